@@ -1,0 +1,16 @@
+"""Sizes past which input is refused at once. docs/files.md states them for users."""
+
+MEGABYTE = 1_000_000
+
+DOCUMENT_BYTES = 2 * MEGABYTE
+DOCUMENT_DEPTH = 32
+DOCUMENT_VALUES = 200_000  # counted with every alias written out
+RECORD_BYTES = 100 * MEGABYTE
+FORMULA_CHARACTERS = 2_000
+FORMULA_DEPTH = 60
+STEP_DEPTH = 60  # steps that wait on one another
+TABLE_BYTES = 200 * MEGABYTE  # a table that is read whole; histories are streamed and have no limit
+LINE_CHARACTERS = 1_000_000
+WORKBOOK_BYTES = 200 * MEGABYTE  # unpacked
+WORKBOOK_CELLS = 20_000_000
+UPLOAD_BYTES = 50 * MEGABYTE
