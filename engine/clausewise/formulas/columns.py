@@ -1,0 +1,92 @@
+"""The values that formulas work on.
+
+A value is a float64 array with one row for each row of a list (a spectrum, say) and one column for each case of a
+batch. Either size may be 1, and broadcasts. Flags are 0 and 1, and a text is its number in a vocabulary.
+NaN marks a value that could not be had. Whoever makes a NaN also reports the cause, so it never reaches a result.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import Refusal
+from clausewise.words import fold
+
+Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+
+EVERYWHERE: Mask = np.ones((1, 1), dtype=bool)
+NOWHERE: Mask = ~EVERYWHERE
+
+# Two numbers this close, relative to their size, are the same number typed in different units.
+SAME = 1e-12
+
+
+class Column(NamedTuple):
+    array: Floats
+    rows: str | None = None  # the list whose rows this value follows
+
+    def at(self, row: int = 0, case: int = 0) -> float:
+        return float(element(self.array, row, case))
+
+
+def single(number: float) -> Column:
+    return Column(np.full((1, 1), number, dtype=np.float64))
+
+
+UNKNOWN = single(np.nan)
+
+
+class CasesDiffer(Exception):
+    """The cases of a batch cannot share arrays. `first` marks one part of them, or is None if each must run alone."""
+
+    def __init__(self, first: Mask | None = None) -> None:
+        self.first = first
+
+
+def element(array: NDArray[Any], row: int, case: int) -> Any:
+    return array[row if array.shape[0] > 1 else 0, case if array.shape[1] > 1 else 0]
+
+
+def shared_rows(*columns: Column) -> str | None:
+    lists = {column.rows for column in columns} - {None}
+    if len(lists) > 1:
+        raise Refusal(f"The rule combines the rows of different lists: {' and '.join(sorted(map(str, lists)))}.")
+    return lists.pop() if lists else None
+
+
+def in_any_row(mask: Mask) -> Mask:
+    return mask if mask.shape[0] == 1 else np.asarray(mask.any(axis=0, keepdims=True))
+
+
+def chosen(conditions: Sequence[Column], branches: Sequence[tuple[Mask, Column]]) -> Column:
+    """Each element from the branch whose mask holds there, and NaN where none does."""
+    rows = shared_rows(*conditions, *(value for _, value in branches))
+    listed = next((mask for mask, value in branches if value.rows), None)
+    if listed is not None and not shared_rows(*conditions):
+        for mask, value in branches:
+            if not value.rows and not (in_any_row(listed) & in_any_row(mask)).any():
+                raise CasesDiffer(in_any_row(listed))
+    array = UNKNOWN.array
+    for mask, value in branches:
+        array = value.array if mask.all() else np.where(mask, value.array, array)
+    length = next((c.array.shape[0] for c in conditions if c.rows), array.shape[0])
+    return Column(array if array.shape[0] == length else np.broadcast_to(array, (length, array.shape[1])), rows)
+
+
+class Vocabulary:
+    """Numbers for texts. Texts that name the same choice share a number, and print as the first of them."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}
+        self.texts: list[str] = []
+
+    def number(self, text: str) -> int:
+        number = self._numbers.setdefault(fold(text), len(self.texts))
+        if number == len(self.texts):
+            self.texts.append(text)
+        return number

@@ -1,0 +1,164 @@
+"""Evaluates a tree on columns. `active` marks the elements whose value matters; only they can be at fault."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache, reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from clausewise.formulas.columns import SAME, UNKNOWN, Column, Mask, chosen, in_any_row, shared_rows, single
+from clausewise.formulas.functions import CONSTANTS, OF_ANGLES, OF_PLAIN_NUMBERS, OF_SEVERAL, OVER_ROWS
+from clausewise.formulas.tree import COMPARISONS, Binary, Call, Constant, Name, Node, Number, Text, Unary
+from clausewise.units import parse_unit
+
+_ELEMENTWISE: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "^": np.power,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    **OF_PLAIN_NUMBERS,
+    **OF_ANGLES,
+}
+
+
+class Scope(Protocol):
+    """Where a formula gets its names from, and reports its faults to."""
+
+    def read(self, name: str, active: Mask) -> Column: ...
+    def given(self, name: str, active: Mask) -> Column: ...
+    def overridden(self, name: str) -> bool: ...
+    def typed(self, name: str, active: Mask) -> Column: ...
+    def text(self, text: str) -> Column: ...
+    def call(self, function: str, arguments: list[Column], active: Mask) -> Column: ...
+    def fault(self, node: Node, where: Mask, cause: str) -> None: ...
+    def over_rows(self, node: Call, active: Mask) -> Column:
+        """The value of `sum(...)` or its like, for which every row matters. See `reduced`."""
+
+
+def evaluate(node: Node, scope: Scope, active: Mask) -> Column:
+    match node:
+        case Name(name):
+            return scope.read(name, active)
+        case Number():
+            return _literal(node)
+        case Binary("and" | "or"):
+            return _logical(node, scope, active)
+        case Binary(operator, left, right):
+            operands = evaluate(left, scope, active), evaluate(right, scope, active)
+            if operator in COMPARISONS:
+                return compared(operator, *operands)
+            return _arithmetic(node, operator, operands, scope, active)
+        case Call():
+            return _call(node, scope, active)
+        case Unary(operator, operand):
+            value = evaluate(operand, scope, active)
+            return Column(1 - value.array if operator == "not" else -value.array, value.rows)
+        case Text(text):
+            return scope.text(text)
+        case Constant(name):
+            return single(CONSTANTS[name])
+
+
+@lru_cache(maxsize=4096)
+def _literal(node: Number) -> Column:
+    return single(parse_unit(node.unit).to_base(1.0 if node.amount is None else node.amount))
+
+
+def compared(operator: str, left: Column, right: Column) -> Column:
+    """A comparison in which numbers that differ only by a unit conversion's rounding are equal."""
+    rows, a, b = shared_rows(left, right), left.array, right.array
+    margin = np.where(np.isinf(b), 0.0, np.abs(b) * SAME)
+    if operator in ("<", ">="):
+        holds = a < b - margin
+    elif operator in (">", "<="):
+        holds = a > b + margin
+    else:
+        holds = (a < b - margin) | (a > b + margin)
+    flags = (holds if operator in ("<", ">", "!=") else ~holds).astype(np.float64)
+    for operand in (a, b):
+        if (unknown := np.isnan(operand)).any():
+            flags = np.where(unknown, np.nan, flags)
+    return Column(flags, rows)
+
+
+def _arithmetic(node: Node, operator: str, operands: tuple[Column, ...], scope: Scope, active: Mask) -> Column:
+    function, arrays, rows = _ELEMENTWISE[operator], [o.array for o in operands], shared_rows(*operands)
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            if operator != "/" or arrays[1].all():
+                return Column(function(*arrays), rows)
+    except FloatingPointError:
+        pass
+    with np.errstate(all="ignore"):
+        result = function(*arrays)
+    known = reduce(np.logical_and, [~np.isnan(array) for array in arrays])
+    finite = reduce(np.logical_and, [np.isfinite(array) for array in arrays])
+    by_zero = known & (arrays[-1] == 0) & (operator == "/")
+    undefined = ~by_zero & ((known & np.isnan(result)) | (finite & np.isinf(result)))
+    scope.fault(node, active & by_zero, "divides by zero")
+    scope.fault(node, active & undefined, "has no finite value")
+    return Column(np.where(by_zero | undefined, np.nan, result), rows)
+
+
+def _logical(node: Binary, scope: Scope, active: Mask) -> Column:
+    """The right side is read only where the left leaves the answer open."""
+    left = evaluate(node.left, scope, active)
+    open_ = left.array == (node.operator == "and")
+    if not (active & open_).any():
+        return left
+    right = evaluate(node.right, scope, narrowed(active, open_))
+    return Column(np.where(open_, right.array, left.array), shared_rows(left, right))
+
+
+def narrowed(active: Mask, where: Mask) -> Mask:
+    return active if where.all() else active & where
+
+
+def _call(node: Call, scope: Scope, active: Mask) -> Column:
+    name, first = node.function, node.arguments[0]
+    if name == "given" and isinstance(first, Name):
+        return scope.given(first.name, active)
+    if name == "overridden" and isinstance(first, Name):
+        return single(scope.overridden(first.name))
+    if name == "typed" and isinstance(first, Name):
+        return scope.typed(first.name, active)
+    if name in OVER_ROWS or name == "item":
+        return scope.over_rows(node, in_any_row(active))
+    if name == "if":
+        condition = evaluate(first, scope, active)
+        sides = zip((condition.array == 1, condition.array == 0), node.arguments[1:], strict=True)
+        taken = [(m, evaluate(side, scope, narrowed(active, m))) for m, side in sides if (active & m).any()]
+        return chosen([condition], taken)
+    values = [evaluate(argument, scope, active) for argument in node.arguments]
+    if name in _ELEMENTWISE:
+        return _arithmetic(node, name, tuple(values), scope, active)
+    if name == "one_of":
+        name, values = "max", [compared("==", values[0], other) for other in values[1:]]
+    if name in OF_SEVERAL:
+        return Column(reduce(OF_SEVERAL[name], [value.array for value in values]), shared_rows(*values))
+    return scope.call(name, values, active)
+
+
+def reduced(node: Call, listed: Column, scope: Scope, active: Mask) -> Column:
+    """The value of `sum(...)` or its like, given the list that it works on."""
+    name, array = node.function, listed.array
+    if name == "item":
+        position = int(evaluate(node.arguments[1], scope, active).at())
+        if position <= len(array):
+            return Column(array[position - 1 : position])
+        scope.fault(node, active & ~np.isnan(array).any(axis=0, keepdims=True), "asks for a row past the last")
+        return UNKNOWN
+    if name == "count":
+        array = np.where(np.isnan(array), np.nan, 1.0)
+    if not len(array) and name in ("largest", "smallest"):
+        scope.fault(node, active, "has no rows to choose from")
+        return UNKNOWN
+    if not len(array):
+        return single(name == "all")
+    with np.errstate(all="ignore"):
+        return Column(OVER_ROWS[name].reduce(array, axis=0, keepdims=True))
