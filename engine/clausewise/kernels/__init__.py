@@ -1,0 +1,1 @@
+"""Numerical methods that a formula cannot express. Arrays in, arrays out, and no standard's value inside."""

@@ -1,0 +1,201 @@
+"""The kernels as a rule file sees them: their names, what they take and give, and in which units.
+
+A unit such as '?x' stands for any dimension, the same wherever it appears in one kernel.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from clausewise.kernels import crack_growth, notch, rainflow, roots, sn_curve
+from clausewise.kernels.rainflow import Cycles, Floats
+
+
+@dataclass(frozen=True)
+class Function:
+    """A parameter that takes the name of one of the pack's functions."""
+
+    of: tuple[str, ...]
+    gives: str
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """An elementwise kernel gets whole columns, and gives NaN where it meets its `failure`.
+
+    Any other works on one case: it gets its `lists` as 1-D arrays and the rest as single values, and may refuse.
+    """
+
+    method: str
+    takes: Mapping[str, str | Function]
+    gives: Mapping[str, str]
+    run: Callable[..., Any]
+    failure: str = ""
+    definition: tuple[tuple[str, str], ...] = ()  # conditions and formulas to print
+    lists: tuple[str, ...] = ()
+    rows: Mapping[str, str] = field(default_factory=dict)  # the list that each listed output belongs to
+
+    @property
+    def elementwise(self) -> bool:
+        return bool(self.failure)
+
+
+def cycle_columns(cycles: Cycles, never_empty: bool) -> dict[str, Floats]:
+    if never_empty and not len(cycles):
+        cycles = Cycles(np.zeros(1), np.zeros(1), np.zeros(1))
+    return {"range": cycles.ranges, "mean": cycles.means, "count": cycles.counts}
+
+
+def _rainflow(history: Iterable[Floats], repeats: bool, never_empty: bool) -> dict[str, Floats]:
+    return cycle_columns(rainflow.joined(rainflow.count_stream(history, "repeat" if repeats else "half")), never_empty)
+
+
+def _tally(values: Floats, weights: Floats) -> dict[str, Floats]:
+    return dict(zip(("value", "total"), rainflow.tally(values, weights), strict=True))
+
+
+def _hysteresis(history: Iterable[Floats], scale: float, neuber: bool, repeats: bool, **curve: float) -> Any:
+    loads = np.concatenate([rainflow.turning_points(block) for block in history]) * scale
+    return notch.hysteresis(
+        loads * (1 if neuber else 1 / curve["modulus"]), notch.CyclicCurve(**curve), neuber, repeats
+    )
+
+
+def _growth(intensity: Any, initial: float, final: float, at: float, every: float, **law: Any) -> dict[str, Floats]:
+    return crack_growth.grow(intensity, crack_growth.GrowthLaw(**law), initial, final).sampled(at, every)
+
+
+def _growth_two_ways(
+    intensity: Any, second_intensity: Any, margin: Any, initial: float, second_initial: float, **law: Any
+) -> dict[str, Floats]:
+    at, every = law.pop("at"), law.pop("every")
+    growth = crack_growth.grow_two_ways(
+        lambda *sizes: np.append(intensity(*sizes), second_intensity(*sizes)),
+        margin,
+        crack_growth.GrowthLaw(**law),
+        (initial, second_initial),
+    )
+    return growth.sampled(at, every)
+
+
+def _beam(**arguments: Any) -> dict[str, Floats]:
+    from clausewise.kernels.beam import analyse
+
+    return analyse(**arguments)
+
+
+_LAW = {
+    "ranges": "MPa",
+    "cycles": "",
+    "coefficient": "mm",
+    "reference": "MPa*m^0.5",
+    "exponent": "",
+    "threshold": "MPa*m^0.5",
+    "at": "",
+    "every": "",
+}
+_SIZES = ("at_size", "last_size", "marked_size", "curve_size")
+_SECOND_SIZES = tuple(name.replace("_", "_second_") for name in _SIZES)
+_GROWN = {"passes": "", "marked_passes": "", "curve_passes": "", **dict.fromkeys(_SIZES, "mm")}
+_GROWTH_ROWS = {f"{rows}_{name}": rows for rows in ("marked", "curve") for name in ("passes", "size", "second_size")}
+_LOOPS = {"loop_strain_amplitude": "", "loop_stress_amplitude": "MPa", "loop_stress_mean": "MPa", "loop_count": ""}
+_DIAGRAMS = {"positions": "m", "shear": "kN", "moment": "kN*m"}
+
+KERNELS = {
+    "sn_curve": Kernel(
+        "Two straight lines on log scales, with a cut-off",
+        {
+            **dict.fromkeys(("stress", "strength", "knee_stress", "cut_off"), "?stress"),
+            **dict.fromkeys(("at_cycles", "slope", "knee_cycles", "second_slope"), ""),
+        },
+        {"endurance": ""},
+        sn_curve.endurance,
+        failure="needs a positive strength, slope and number of cycles",
+        definition=sn_curve.DEFINITION,
+    ),
+    "root": Kernel(
+        "Solved for the value at which the function meets its target, between two bounds",
+        {"function": Function(("?x",), "?y"), "target": "?y", "lower": "?x", "upper": "?x"},
+        {"root": "?x"},
+        roots.root,
+        failure="has no solution between its bounds",
+    ),
+    "rainflow": Kernel(
+        "Rainflow counting, exact and unbinned",
+        {"history": "history", "repeats": "flag", "never_empty": "flag"},
+        {"range": "", "mean": "", "count": ""},
+        _rainflow,
+        rows=dict.fromkeys(("range", "mean", "count"), "cycles"),
+    ),
+    "tally": Kernel(
+        "Distinct values in ascending order, each with its total weight",
+        {"values": "?x", "weights": ""},
+        {"value": "?x", "total": ""},
+        _tally,
+        lists=("values", "weights"),
+        rows=dict.fromkeys(("value", "total"), "values"),
+    ),
+    "hysteresis": Kernel(
+        "The local path on the cyclic curve and its doubled branches, with material memory",
+        {
+            "history": "history",
+            **dict.fromkeys(("scale", "modulus", "coefficient"), "MPa"),
+            "exponent": "",
+            "neuber": "flag",
+            "repeats": "flag",
+        },
+        {"stress": "MPa", "strain": "", "drawn_stress": "MPa", "drawn_strain": "", **_LOOPS},
+        _hysteresis,
+        rows={
+            **dict.fromkeys(("stress", "strain"), "reversals"),
+            **dict.fromkeys(("drawn_stress", "drawn_strain"), "drawing"),
+            **dict.fromkeys(_LOOPS, "loops"),
+        },
+    ),
+    "crack_growth": Kernel(
+        "Growth per cycle = coefficient × (ΔK / reference)^exponent above the threshold, integrated with error control",
+        {"intensity": Function(("mm",), "m^0.5"), "initial": "mm", "final": "mm", **_LAW},
+        _GROWN,
+        _growth,
+        lists=("ranges", "cycles"),
+        rows=_GROWTH_ROWS,
+    ),
+    "crack_growth_two_ways": Kernel(
+        "Growth per cycle of each dimension = coefficient × (ΔK / reference)^exponent above the threshold, "
+        "integrated with error control until the margin is used up",
+        {
+            **dict.fromkeys(("intensity", "second_intensity"), Function(("mm", "mm"), "m^0.5")),
+            "margin": Function(("mm", "mm"), ""),
+            "initial": "mm",
+            "second_initial": "mm",
+            **_LAW,
+        },
+        _GROWN | dict.fromkeys(_SECOND_SIZES, "mm"),
+        _growth_two_ways,
+        lists=("ranges", "cycles"),
+        rows=_GROWTH_ROWS,
+    ),
+    "beam": Kernel(
+        "Equilibrium and compatibility of a prismatic elastic beam on rigid supports",
+        {
+            **dict.fromkeys(("length", "supports", "fixed_supports", "load_positions", "starts", "ends"), "m"),
+            "forces": "kN",
+            **dict.fromkeys(("start_intensities", "end_intensities"), "kN/m"),
+        },
+        {"reactions": "kN", "support_positions": "m", "zero_moment_positions": "m", **_DIAGRAMS},
+        _beam,
+        lists=(
+            *("supports", "fixed_supports", "load_positions", "forces"),
+            *("starts", "ends", "start_intensities", "end_intensities"),
+        ),
+        rows={
+            **dict.fromkeys(("reactions", "support_positions"), "supports"),
+            **dict.fromkeys(_DIAGRAMS, "diagram"),
+            "zero_moment_positions": "zeros",
+        },
+    ),
+}

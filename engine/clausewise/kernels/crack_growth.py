@@ -1,0 +1,179 @@
+"""Integrates a power law of crack growth under a spectrum, with error control.
+
+Time is counted in passes of the spectrum, whose rows act together: the order of the loads has no effect.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import Refusal
+
+Floats = NDArray[np.float64]
+
+_LOCAL_ERROR = 1e-11  # of one interval, as a share of the whole life
+_CURVE_POINTS, _MOST_MARKS, _MOST_CALLS = 60, 1000, 30_000
+
+
+class GrowthLaw:
+    """Growth in one pass: the sum of n × coefficient × (ΔK / reference)^exponent over the rows above the threshold."""
+
+    def __init__(
+        self, ranges: Floats, cycles: Floats, coefficient: float, reference: float, exponent: float, threshold: float
+    ) -> None:
+        ranges, cycles = np.broadcast_arrays(ranges, cycles)
+        order = np.argsort(ranges)
+        self.ranges, self.exponent, self.threshold = ranges[order], exponent, threshold
+        self.largest = float(ranges.max(initial=0)) or 1.0
+        self.reference = reference / self.largest
+        weights = coefficient * cycles[order] * (np.maximum(self.ranges, 0) / self.largest) ** exponent
+        self.from_row = np.append(np.cumsum(weights[::-1])[::-1], 0.0)
+
+    def rate(self, intensity: Floats) -> Floats:
+        """`intensity` is the stress intensity factor for unit stress."""
+        intensity = np.maximum(intensity, 1e-100)
+        first_active = np.searchsorted(self.ranges, self.threshold / intensity, side="right")
+        with np.errstate(over="ignore"):
+            rate: Floats = self.from_row[first_active] * (intensity / self.reference) ** self.exponent
+        if not np.isfinite(rate).all():
+            raise Refusal("the growth rate is too large to calculate with. Check the law's constants and units.")
+        return rate
+
+
+@dataclass(frozen=True)
+class Growth:
+    """A crack's sizes against time. `passes` is infinite if the crack stops."""
+
+    passes: float
+    grown_by: float  # when it reaches its last size
+    sizes_at: Callable[[Floats], Floats]  # one row for each of the crack's dimensions
+
+    def sampled(self, at: float, every: float) -> dict[str, Floats]:
+        """The sizes at one time, at regular times up to the end, and along a smooth curve."""
+        end = self.passes if math.isfinite(self.passes) else max(self.grown_by, at, every)
+        if not every or end / every > _MOST_MARKS:
+            every = (every or 1.0) * 10 ** math.ceil(math.log10(max(end, 1e-300) / (every or 1.0) / 100))
+        marks = np.unique(np.append(np.arange(0, end * (1 - 1e-9), every), end))
+        curve = end * (1 - np.linspace(1, 0, _CURVE_POINTS) ** 2)
+        times = {"at": np.array([at]), "last": np.array([self.grown_by]), "marked": marks, "curve": curve}
+        found = {"passes": np.array([self.passes]), "marked_passes": marks, "curve_passes": curve}
+        for name, passes in times.items():
+            sizes = self.sizes_at(np.minimum(passes, self.grown_by))
+            found |= dict(zip((f"{name}_size", f"{name}_second_size"), sizes, strict=False))
+        return found
+
+
+def _standing(passes: float, *sizes: float) -> Growth:
+    return Growth(passes, 0.0, lambda times: np.outer(sizes, np.ones(len(times))))
+
+
+def grow(intensity: Callable[[Floats], Floats], law: GrowthLaw, initial: float, final: float) -> Growth:
+    """A crack with one dimension. Adaptive Simpson's rule in ln a, which also finds where rows join in."""
+    if final <= initial * (1 + 1e-12):
+        return _standing(0.0, initial)
+
+    def slowness(log_size: Floats) -> Floats:
+        size = np.exp(log_size)
+        with np.errstate(divide="ignore"):
+            return size / law.rate(intensity(size))
+
+    start, end = math.log(initial), math.log(final)
+    arrested = False
+    while isinstance(pieces := _simpson(slowness, start, end), float):
+        if pieces <= start + 1e-12:
+            return _standing(math.inf, initial)
+        end, arrested = _last_moving(slowness, start, pieces), True
+    lows, widths, times, first, last = pieces
+    elapsed = np.append(0.0, np.cumsum(times))
+
+    def sizes_at(passes: Floats) -> Floats:
+        piece = np.clip(np.searchsorted(elapsed, passes, side="right") - 1, 0, len(lows) - 1)
+        t = np.clip((passes - elapsed[piece]) / times[piece], 0, 1)
+        leaving, arriving = (times[piece] / (widths[piece] * side[piece]) for side in (first, last))
+        hermite = t * t * (3 - 2 * t) + t * (1 - t) * (leaving * (1 - t) - arriving * t)
+        return np.exp(lows[piece] + widths[piece] * np.clip(hermite, 0, 1))[np.newaxis]  # type: ignore[no-any-return]
+
+    return Growth(math.inf if arrested else float(elapsed[-1]), float(elapsed[-1]), sizes_at)
+
+
+def _simpson(function: Callable[[Floats], Floats], start: float, end: float) -> tuple[Floats, ...] | float:
+    """Intervals in order, with each one's integral and end values; or else a place where `function` is infinite."""
+    edges = np.linspace(start, end, 257)
+    lows, widths, accepted, settled = edges[:-1], np.diff(edges), [], 0.0
+    while len(lows):
+        nodes = lows[:, np.newaxis] + widths[:, np.newaxis] * np.linspace(0, 1, 5)
+        values = function(nodes.ravel()).reshape(nodes.shape)
+        if np.isinf(values).any():
+            return float(nodes[np.isinf(values)].min())
+        coarse, fine = (values @ np.array(rule) * widths / 12 for rule in ((2, 0, 8, 0, 2), (1, 4, 2, 4, 1)))
+        good = (np.abs(fine - coarse) <= _LOCAL_ERROR * (settled + fine.sum())) | (widths < 1e-12)
+        accepted.append(np.array([lows, widths, fine + (fine - coarse) / 15, values[:, 0], values[:, -1]])[:, good])
+        settled += fine[good].sum()
+        lows, widths = np.append(lows[~good], lows[~good] + widths[~good] / 2), np.tile(widths[~good] / 2, 2)
+    pieces = np.hstack(accepted)
+    return tuple(pieces[:, np.argsort(pieces[0])])
+
+
+def _last_moving(slowness: Callable[[Floats], Floats], moving: float, stopped: float) -> float:
+    for _ in range(8):
+        probes = np.linspace(moving, stopped, 33)
+        first = int(np.argmax(np.append(np.isinf(slowness(probes[1:-1])), True)))
+        moving, stopped = probes[first], probes[first + 1]
+    return moving - 1e-13
+
+
+def grow_two_ways(
+    intensities: Callable[[Floats, Floats], Floats],
+    margin: Callable[[Floats, Floats], Floats],
+    law: GrowthLaw,
+    initial: tuple[float, float],
+) -> Growth:
+    """A crack with two dimensions, each driven by its own intensity, until `margin` falls to zero.
+
+    The path is followed by the logarithm of the crack's area, which rises even while one dimension rests.
+    """
+    from scipy.integrate import solve_ivp
+
+    calls = 0
+
+    def rates(state: Floats) -> Floats:
+        nonlocal calls
+        if (calls := calls + 1) > _MOST_CALLS:
+            raise Refusal("the crack hovers at the threshold, and its growth does not converge. Try a lower threshold.")
+        sizes = np.exp(state[:2, np.newaxis])
+        return law.rate(intensities(*sizes)) / sizes[:, 0]
+
+    def alive(_: float, state: Floats) -> float:
+        return float(margin(*np.exp(state[:2, np.newaxis]))[0]) + 1e-11
+
+    def moving(_: float, state: Floats) -> float:
+        return 1.0 if rates(state).any() else -1.0
+
+    def advance(_: float, state: Floats) -> Floats:
+        rate = rates(state)
+        return np.append(rate, pace) / rate.sum() if rate.any() else np.array([0.5, 0.5, 0.0])
+
+    start = np.array([*np.log(initial), 0.0])
+    pace = float(rates(start).sum())
+    if alive(0, start) <= 1e-11:
+        return _standing(0.0, *initial)
+    if not pace:
+        return _standing(math.inf, *initial)
+    alive.terminal = moving.terminal = True  # type: ignore[attr-defined]
+    path = solve_ivp(
+        advance, (0, 100), start, rtol=1e-9, atol=1e-10, max_step=0.1, events=[alive, moving], dense_output=True
+    )
+    if path.status != 1 or path.sol is None or path.t_events is None:
+        raise Refusal("the crack reaches no end. Give a final size.")
+    states = path.sol(np.linspace(0, path.t[-1], 20_001))
+    times = states[2] / pace
+    return Growth(
+        float(times[-1]) if len(path.t_events[0]) else math.inf,
+        float(times[-1]),
+        lambda passes: np.exp([np.interp(passes, times, log_sizes) for log_sizes in states[:2]]),
+    )

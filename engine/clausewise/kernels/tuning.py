@@ -1,0 +1,46 @@
+"""Decides when compiled loops and a second core are worth their start-up."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from types import ModuleType
+from typing import TypeVar
+
+Result = TypeVar("Result")
+
+# What importing Numba and loading its cached machine code takes, in seconds.
+START_UP = 0.5
+
+_forgone = 0.0
+
+
+def compiled(saving: float) -> ModuleType | None:
+    """The compiled loops, once the seconds that they would have saved this process add up to their start-up.
+
+    One large job takes them at once, and a run of middling jobs after a few. Either path gives the same result.
+    """
+    global _forgone
+    if saving < 0.002 and START_UP > 0:
+        return None
+    _forgone += saving
+    if _forgone < START_UP:
+        return None
+    from clausewise.kernels import loops
+
+    return loops
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def side_by_side(tasks: Sequence[Callable[[], Result]]) -> list[Result]:
+    """Run tasks that release the interpreter lock, the first of them on this thread."""
+    if len(tasks) < 2 or cores() < 2:
+        return [task() for task in tasks]
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(min(len(tasks), cores()) - 1) as pool:
+        others = [pool.submit(task) for task in tasks[1:]]
+        return [tasks[0](), *(other.result() for other in others)]
