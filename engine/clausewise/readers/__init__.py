@@ -1,0 +1,1 @@
+"""Case, table and history files, read as people save them."""

@@ -1,0 +1,134 @@
+"""A file to read, on disk or in memory, and the user's directions for reading it."""
+
+from __future__ import annotations
+
+import hashlib
+import io
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, fields
+from pathlib import Path
+from typing import IO, Any
+
+from clausewise import limits
+from clausewise.errors import Place, Problem, Refusal, did_you_mean, quoted
+from clausewise.words import natural_order
+
+
+@dataclass(frozen=True)
+class Source:
+    """`name` is what the user called the file, and is all that messages and records say of its place."""
+
+    name: str
+    origin: Path | bytes
+
+    @property
+    def suffix(self) -> str:
+        return Path(self.name).suffix.lower()
+
+    def open(self) -> IO[bytes]:
+        if isinstance(self.origin, bytes):
+            return io.BytesIO(self.origin)
+        try:
+            if self.origin.is_dir():
+                raise Refusal(f"{quoted(self.name)} is a folder, not a file.")
+            if self.origin.exists() and not self.origin.is_file():
+                raise Refusal(f"{quoted(self.name)} is not an ordinary file. Save its content to one.")
+            return self.origin.open("rb")
+        except FileNotFoundError:
+            folder = self.origin.parent
+            beside = [path.name for path in folder.glob(f"*{self.suffix}")] if folder.is_dir() else []
+            hint = did_you_mean(self.origin.name, beside)
+            raise Refusal(f"the file '{self.name}' does not exist.{hint if 'mean' in hint else ''}") from None
+        except (OSError, ValueError) as error:
+            raise Refusal(f"cannot read {quoted(self.name)}: {getattr(error, 'strerror', error)}.") from None
+
+    def head(self, size: int) -> bytes:
+        with self.open() as stream:
+            return stream.read(size)
+
+    def content(self, limit: int) -> bytes:
+        with self.open() as stream:
+            size = stream.seek(0, io.SEEK_END)
+        if size > limit:
+            raise self.refusal(f"the file is larger than the limit of {limit // limits.MEGABYTE} MB.")
+        return self.head(size)
+
+    def sha256(self) -> str:
+        digest = hashlib.sha256()
+        with self.open() as stream:
+            while block := stream.read(1 << 22):
+                digest.update(block)
+        return digest.hexdigest()
+
+    def refusal(self, message: str, line: int | None = None, column: int | None = None) -> Refusal:
+        return Refusal(Problem(message, Place(self.name, line, column)))
+
+
+# Finds the files that a name in a case stands for: one, or several if it is a pattern.
+Finder = Callable[[str], list[Source]]
+
+
+def in_folder(folder: Path) -> Finder:
+    folder = folder.absolute()  # A worker elsewhere has another working folder.
+
+    def find(name: str) -> list[Source]:
+        path = folder / name
+        if "\\" in name and not path.exists():
+            path = folder / name.replace("\\", "/")
+        if "*" not in path.name or path.exists():
+            return [Source(name, path)]
+        matches = sorted(path.parent.glob(path.name), key=lambda match: natural_order(match.name))
+        if not matches:
+            raise Refusal(f"no file matches {quoted(name)}.")
+        return [Source(name[: -len(path.name)] + match.name, match) for match in matches]
+
+    return find
+
+
+def among(uploads: Mapping[str, bytes]) -> Finder:
+    """A finder that knows the given files and never touches the disk."""
+
+    def find(name: str) -> list[Source]:
+        base = name.replace("\\", "/").rpartition("/")[2]
+        if base not in uploads:
+            raise Refusal(f"the file {quoted(name)} has not been uploaded.")
+        return [Source(name, uploads[base])]
+
+    return find
+
+
+@dataclass(frozen=True)
+class Directions:
+    """What the user says of a table file, where the file does not say it itself."""
+
+    sheet: str | None = None
+    column: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    unit: str | None = None
+    units: Mapping[str, str] = field(default_factory=dict)
+    decimal: str | None = None
+    separator: str | None = None
+    encoding: str | None = None
+
+
+_MARKS = {"comma": ",", "point": ".", "dot": ".", "semicolon": ";", "tab": "\t", "space": " ", "none": ""}
+
+
+def parse_directions(typed: Mapping[str, Any], leaving_out: tuple[str, ...] = ()) -> Directions:
+    known = [item.name for item in fields(Directions) if item.name not in leaving_out]
+    given: dict[str, Any] = {}
+    for key, value in typed.items():
+        if key not in known:
+            raise Refusal(f"{quoted(key)} is not a way to describe this file.{did_you_mean(key, ['file', *known])}")
+        if (key in ("columns", "units")) != isinstance(value, Mapping) or isinstance(value, list):
+            shape = "a mapping from column names" if key in ("columns", "units") else "one word or name"
+            raise Refusal(f"'{key}' takes {shape}.")
+        if isinstance(value, Mapping):
+            given[key] = {str(name): str(text) for name, text in value.items()}
+        elif value is not None:
+            given[key] = _MARKS.get(str(value), str(value)) if key in ("decimal", "separator") else str(value)
+    if given.get("decimal", ".") not in (".", ","):
+        raise Refusal("'decimal' takes 'point' or 'comma'.")
+    if given.get("separator", "") not in ("", ",", ";", "\t", " ", "|"):
+        raise Refusal("'separator' takes 'comma', 'semicolon', 'tab', 'space', '|' or 'none'.")
+    return Directions(**given)

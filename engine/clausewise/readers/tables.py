@@ -1,0 +1,160 @@
+"""The one way in for a table with named columns: find its sheet, its separator, its header and its body."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from clausewise import limits
+from clausewise.errors import Refusal, listing
+from clausewise.readers import arrays, workbooks
+from clausewise.readers.cells import Grid, Row, cell_text, is_number
+from clausewise.readers.delimited import SEPARATORS, declared_separator, split_lines
+from clausewise.readers.headings import Heading, headings_of, is_units_row
+from clausewise.readers.source import Directions, Source
+from clausewise.readers.text import read_text
+
+_HEAD = 200
+
+Recognises = Callable[[Heading], bool]
+
+
+@dataclass
+class Table:
+    grid: Grid
+    header_line: int
+    headings: list[Heading]
+    body: list[Row]
+    skipped: list[dict[str, Any]] = field(default_factory=list)
+
+    def skip(self, row: Row, reason: str) -> None:
+        self.skipped.append({"line": row.line, "as": reason, "text": str(row)})
+
+    def how(self) -> dict[str, Any]:
+        """How the file was read, for the record."""
+        source = self.grid.source
+        lines = sorted(self.skipped, key=lambda entry: int(entry["line"]))
+        found = {"header_line": self.header_line, "skipped": lines[:50], "skipped_count": len(lines)}
+        return {"file": source.name, "sha256": source.sha256(), **self.grid.how, **found}
+
+    def require_fitting(self, row: Row) -> None:
+        """A cell beyond the last heading is most often half of a number that was split at its comma."""
+        width = max((heading.index + 1 for heading in self.headings if heading.text), default=0)
+        beyond = [cell for cell in row.cells[width:] if cell != ""]
+        if beyond and self.grid.separator is not None and (self.grid.separator in ", " or is_number(beyond[0])):
+            raise self.grid.source.refusal(
+                f"the row has more cells than the header's {width}. If a number or a text holds the separator, "
+                "put it in quotes; otherwise give every column a heading.",
+                row.line,
+                width + 1,
+            )
+
+
+def binary_grids(source: Source, directions: Directions, most: int | None = None) -> list[Grid] | None:
+    """The grids of a workbook, Parquet or .npy file, told by its first bytes. None for a text file."""
+    start = source.head(8)
+    if start.startswith(workbooks.SIGNATURES):
+        return workbooks.read_sheets(source, directions.sheet)
+    if directions.sheet is not None:
+        raise source.refusal("a sheet is named, but this file is not a workbook.")
+    return [arrays.read_array_grid(source, most)] if start.startswith((arrays.PARQUET, arrays.NPY)) else None
+
+
+def read_table(source: Source, recognises: Recognises, directions: Directions | None = None) -> Table:
+    """The header is the row with the most headings that the caller `recognises`."""
+    directions = directions or Directions()
+    grids = binary_grids(source, directions)
+    if grids is None:
+        grids = [_text_grid(source, recognises, directions)]
+    grids = [grid for grid in grids if any(row.filled for row in grid.rows)]
+    if not grids:
+        raise source.refusal("the file holds no table: it is empty.")
+    scores = [_best_header(grid.rows, recognises)[0] for grid in grids]
+    fitting = [grid for grid, score in zip(grids, scores, strict=True) if score >= min(max(scores), 2)]
+    grid = only_sheet(source, fitting)
+    return _laid_out(grid, _best_header(grid.rows, recognises)[1])
+
+
+def only_sheet(source: Source, grids: Sequence[Grid]) -> Grid:
+    if len(grids) > 1:
+        names = listing(grid.how["sheet"] for grid in grids)
+        raise source.refusal(f"the sheets {names} could each be meant. Choose one with 'sheet'.")
+    return grids[0]
+
+
+def _best_header(rows: Sequence[Row], recognises: Recognises) -> tuple[int, int]:
+    """The number of headings recognised, and the row's index. With none recognised, the widest row of names."""
+    ranks = []
+    for index, row in enumerate(rows[:_HEAD]):
+        if row.filled and not all(map(is_number, row.filled)):
+            ranks.append((sum(map(recognises, headings_of(row))), len(row.filled), -index))
+            if ranks[-1][0] == len(row.filled) > 1:
+                break
+    if not ranks:
+        return 0, next((index for index, row in enumerate(rows) if row.filled), 0)
+    score = max(ranks)[0]
+    best = max(rank for rank in ranks if rank[0] == score) if score < 2 else next(r for r in ranks if r[0] == score)
+    return score, -best[2]
+
+
+def _text_grid(source: Source, recognises: Recognises, directions: Directions) -> Grid:
+    text, encoding = read_text(source, limits.TABLE_BYTES, directions.encoding)
+    head = list(islice(io.StringIO(text), _HEAD))
+    if any(len(line) > limits.LINE_CHARACTERS for line in head):
+        raise source.refusal(f"a line is longer than the limit of {limits.LINE_CHARACTERS:,} characters.")
+
+    def fit(separator: str) -> tuple[int, bool]:
+        if separator not in "".join(head):
+            return -1, False
+        try:
+            rows = list(split_lines(source, head, separator))
+        except Refusal:
+            rows = [next(split_lines(source, [line[:1000].replace('"', "")], separator)) for line in head]
+        score, index = _best_header(rows, recognises)
+        return score, bool(rows) and separator != " " and len(rows[index].cells) > 1
+
+    separator = directions.separator
+    if separator is None:
+        first = "".join(head[:1])
+        # The usual file is settled by its first line, without a search.
+        usual = (
+            mark
+            for mark in "\t;,"
+            if mark in first and all(recognises(Heading(0, c.strip())) for c in first.split(mark))
+        )
+        separator = declared_separator(first) or next(usual, "") or max(("\t", ";", ",", "|", "", " "), key=fit)
+    how = {"format": "text", "encoding": encoding, "separator": SEPARATORS[separator]}
+    return Grid(source, list(split_lines(source, io.StringIO(text), separator)), how, separator)
+
+
+def _laid_out(grid: Grid, index: int) -> Table:
+    header = grid.rows[index]
+    below = [row for row in grid.rows[index + 1 :] if row.filled]
+    units = below.pop(0) if below and is_units_row(below[0]) else None
+    table = Table(grid, header.line, headings_of(header, units), [])
+    if units:
+        grid.how["units_line"] = units.line
+    for row in grid.rows[:index]:
+        if len(row.filled) > 1 and all(map(is_number, row.filled)):
+            raise grid.source.refusal(f"this row of numbers stands above the header on line {header.line}.", row.line)
+        if row.filled:
+            table.skip(row, "title")
+    for row in below:
+        if is_comment(row):
+            table.skip(row, "comment")
+        elif row.filled == header.filled or (units and row.filled == units.filled):
+            table.skip(row, "repeated header")
+        else:
+            table.body.append(row)
+    return table
+
+
+def is_comment(row: Row) -> bool:
+    """A line that starts with '#', unless it is a spreadsheet's error or a label such as '#3' on a row of numbers."""
+    first = cell_text(row.cell(0))
+    if first.startswith(("# ", "//")) and not first[2:].strip().isdigit():
+        return True
+    return first.startswith("#") and not first[1:].isupper() and not any(map(is_number, row.filled))
