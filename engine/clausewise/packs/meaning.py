@@ -1,0 +1,309 @@
+"""Validates what a check's rules mean: names, circles, dimensions, tables and kernels."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial, reduce
+
+from clausewise import limits
+from clausewise.errors import Place, Problems, Refusal, did_you_mean, listing, quoted
+from clausewise.formulas.dimensions import FLAG, TEXT, Kind, common_kind, infer, kind_of_unit
+from clausewise.formulas.functions import ARITY, RESERVED
+from clausewise.formulas.parser import parse, parse_template
+from clausewise.formulas.tree import Binary, Text
+from clausewise.kernels.catalogue import KERNELS, Function
+from clausewise.packs.check import WHOLE_ROW, Check
+from clausewise.packs.choices import resolve_choice
+from clausewise.packs.models import Bounded, Branch, Input, Notices, Plot, Rule, Step
+from clausewise.units import parse_unit, parse_value
+from clausewise.words import parse_flag
+
+Path = tuple[str | int, ...]
+Locals = Mapping[str, Kind]
+
+_PARTS = Kind("a set of parts")
+
+
+class _Reported(Exception):
+    """The name's own definition is at fault, and has been reported."""
+
+
+def check_meaning(check: Check, place: Callable[..., Place | None]) -> None:
+    """Fills `check.kinds`, or refuses with every fault at its place."""
+    _Reviewer(check, place).review()
+
+
+def _kind(type: str, unit: str = "") -> Kind:
+    return kind_of_unit(parse_unit(unit)) if type == "number" else Kind(type)
+
+
+class _Reviewer:
+    def __init__(self, check: Check, place: Callable[..., Place | None]) -> None:
+        self.check, self.rules, self.kinds, self.place = check, check.rules, check.kinds, place
+        self.problems = Problems()
+        self.faulty: set[str] = set()
+        self.open: list[str] = []
+        self.depths: dict[str, int] = {}
+
+    @contextmanager
+    def at(self, *path: str | int) -> Iterator[None]:
+        """Stop at a fault, after reporting it at this place."""
+        before = len(self.problems)
+        with self.problems.gather(partial(self.place, *path), f"{path[1]}: " if isinstance(path[1], str) else ""):
+            yield
+        if len(self.problems) > before:
+            raise _Reported
+
+    def attempt(self, review: Callable[..., object], *arguments: object) -> None:
+        try:
+            review(*arguments)
+        except _Reported:
+            return
+
+    def review(self) -> None:
+        for name in (*self.rules.inputs, *self.rules.steps):
+            self.attempt(self.kind_of, name)
+        self.attempt(self.notices, self.rules, (), {})
+        for section in ("results", "criteria", "export"):
+            for name in getattr(self.rules, section):
+                self.attempt(self.outcome, section, name)
+        for name, plot in self.rules.plots.items():
+            self.attempt(self.plot, plot, ("plots", name))
+        for number, name in enumerate(self.rules.headline):
+            with self.problems.gather(partial(self.place, "headline", number)):
+                if name not in self.rules.results:
+                    raise Refusal(f"{quoted(name)} is not a result.{did_you_mean(name, self.rules.results)}")
+        self.problems.raise_any()
+
+    def kind_of(self, name: str, local: Locals | None = None) -> Kind:
+        if local and name in local:
+            return local[name]
+        # A leading '?' only asks whether the name exists, as `given` does. A '!' asks for the input alone.
+        if name.startswith("!"):
+            if name[1:] not in self.rules.inputs:
+                raise Refusal(f"{quoted(name[1:])} is not an input.{did_you_mean(name[1:], self.rules.inputs)}")
+            return self.input(name[1:], self.rules.inputs[name[1:]])
+        head, _, part = name.removeprefix("?").partition(".")
+        if head not in self.rules.inputs and head not in self.rules.steps:
+            known = [*self.rules.inputs, *self.rules.steps, *(local or ()), *ARITY]
+            raise Refusal(f"unknown name {quoted(head)}.{did_you_mean(head, known)}")
+        if name.startswith("?") and not part:
+            return FLAG
+        self.settle(head)
+        name = name.removeprefix("?")
+        if name not in self.kinds:
+            parts = [known.partition(".")[2] for known in self.kinds if known.startswith(f"{head}.")]
+            raise Refusal(f"{head} has no part {quoted(part)}.{did_you_mean(part, parts)}")
+        return self.kinds[name]
+
+    def settle(self, name: str) -> None:
+        if name in self.open:
+            raise Refusal(f"circular steps: {' -> '.join([*self.open[self.open.index(name) :], name])}.")
+        if name not in self.kinds and name not in self.faulty and len(self.open) <= limits.STEP_DEPTH:
+            self.open.append(name)
+            try:
+                self.define(name)
+            except _Reported:
+                self.faulty.add(name)
+            finally:
+                self.open.pop()
+        if name in self.faulty:
+            raise _Reported
+        depth = self.depths.get(name, 0) + 1 if name in self.kinds else limits.STEP_DEPTH + 1
+        if depth > limits.STEP_DEPTH:
+            raise Refusal(f"steps wait on one another more than the limit of {limits.STEP_DEPTH} deep.")
+        if self.open:
+            self.depths[self.open[-1]] = max(self.depths.get(self.open[-1], 0), depth)
+
+    def define(self, name: str) -> None:
+        entry, step = self.rules.inputs.get(name), self.rules.steps.get(name)
+        with self.at("steps" if step else "inputs", name):
+            if name in RESERVED or name in ARITY or not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name):
+                raise Refusal("this cannot be a name. Use letters, digits and '_', and no unit or function's name.")
+        kinds = [self.input(name, entry)] if entry else []
+        kinds += [self.step(name, step, ("steps", name))] if step else []
+        if step and step.replaces:
+            kinds.append(self.step(name, step.replaces, ("steps", name)))
+        with self.at("steps", name):
+            kind = reduce(lambda a, b: common_kind(a, b, "its two definitions"), kinds)
+        self.kinds[name] = replace(kind, choices=kinds[0].choices)
+
+    def input(self, name: str, entry: Input) -> Kind:
+        path = "inputs", name
+        kind = self.bounds(entry, path)
+        for part, column in entry.columns.items():
+            self.kinds[f"{name}.{part}"] = self.bounds(column, (*path, "columns", part))
+        for signal, unit in entry.signals.items():
+            with self.at(*path, "signals", signal):
+                self.kinds[f"{name}.{signal}"] = _kind("number", unit)
+        with self.at(*path, "type"):
+            if (
+                lacks := {"rows": "columns", "history": "signals", "choice": "choices"}.get(entry.type)
+            ) and not getattr(entry, lacks):
+                raise Refusal(f"an input of type {entry.type} needs '{lacks}'.")
+        with self.at(*path, "default"):
+            if entry.default is not None and not (entry.type in ("list", "rows") and entry.default == "none"):
+                readers: dict[str, Callable[[str], object]] = {
+                    "flag": parse_flag,
+                    "choice": partial(resolve_choice, entry),
+                    "number": lambda text: parse_value(text, parse_unit(entry.unit)),
+                }
+                if entry.type not in readers or name in self.rules.steps:
+                    raise Refusal("only a single value with no step of its name can have a default.")
+                readers[entry.type](entry.default)
+        special = {"choice": Kind("text", choices=tuple(entry.choices)), "flag": FLAG, "history": Kind("a history")}
+        return _PARTS if entry.type == "rows" else special.get(entry.type, kind)
+
+    def bounds(self, entry: Bounded, path: Path) -> Kind:
+        with self.at(*path, "unit"):
+            unit = parse_unit(entry.unit)
+        for key in ("min", "max", "above", "below"):
+            if getattr(entry, key) is not None:
+                with self.at(*path, key):
+                    parse_value(getattr(entry, key), unit)
+        return kind_of_unit(unit)
+
+    def formula(self, text: str, path: Path, local: Locals, due: Kind | None = None) -> Kind:
+        with self.at(*path):
+            tree = parse(text)
+            kind = infer(tree, partial(self.kind_of, local=local))
+            if isinstance(tree, Text):
+                kind = replace(kind, choices=(tree.text,))
+            return kind if due is None else common_kind(kind, due, quoted(text))
+
+    def template(self, text: str, path: Path, local: Locals) -> None:
+        with self.at(*path):
+            for part in parse_template(text):
+                if not isinstance(part, str):
+                    infer(part, partial(self.kind_of, local=local))
+
+    def notices(self, holder: Notices, path: Path, local: Locals) -> None:
+        for number, limit in enumerate(holder.limits):
+            for key in ("when", "require"):
+                self.formula(getattr(limit, key), (*path, "limits", number, key), local, FLAG)
+            self.template(limit.message, (*path, "limits", number, "message"), local)
+        for section in ("warnings", "assumptions"):
+            for number, notice in enumerate(getattr(holder, section)):
+                self.formula(notice.when, (*path, section, number, "when"), local, FLAG)
+                self.template(notice.text, (*path, section, number, "text"), local)
+
+    def step(self, name: str, step: Step, path: Path) -> Kind:
+        with self.at(*path, "unit"):
+            declared = _kind("number", step.unit)
+            local = {parameter: _kind("number", unit) for parameter, unit in step.of.items()}
+        parameters = tuple(local.values())
+        with self.at(*path):
+            if step.cases and any(getattr(step, key) is not None for key in ("formula", "lookup", "kernel", "refuse")):
+                raise Refusal("a step with 'cases' has its formulas inside them.")
+            if taken := (step.of.keys() | step.where.keys()) & RESERVED:
+                raise Refusal(f"{listing(sorted(taken))} cannot be a name.")
+        for key, text in step.where.items():
+            local[key] = self.formula(text, (*path, "where", key), local)
+        for key in ("also_in", "counted_in"):
+            if getattr(step, key):
+                self.formula(getattr(step, key), (*path, key), {}, TEXT if key == "counted_in" else declared)
+        self.notices(step, path, local)
+        kinds: list[Kind] = []
+        for number, rule in enumerate(step.rules):
+            here = (*path, "cases", number) if step.cases else path
+            if isinstance(rule, Branch):
+                self.formula(rule.when, (*here, "when"), local, FLAG)
+            if kind := self.rule(name, rule, here, local):
+                with self.at(*here, "formula" if rule.formula else "lookup" if rule.lookup else "kernel"):
+                    due = declared if kind.type == "number" else Kind(kind.type)
+                    common_kind(kind, due, f"the step, whose unit is {quoted(step.unit)}")
+                    common_kind(due, kinds[0] if kinds else due, "the step's cases")
+                kinds.append(due if kind.type == "number" else kind)
+        choices = [choice for kind in kinds for choice in kind.choices] if all(k.choices for k in kinds) else []
+        return replace(kinds[0] if kinds else declared, choices=tuple(dict.fromkeys(choices)), parameters=parameters)
+
+    def rule(self, name: str, rule: Rule, path: Path, local: Locals) -> Kind | None:
+        with self.at(*path):
+            if sum(getattr(rule, key) is not None for key in ("formula", "lookup", "kernel", "refuse")) != 1:
+                raise Refusal("give exactly one of 'formula', 'cases', 'lookup', 'kernel' and 'refuse'.")
+        if rule.formula is not None:
+            return self.formula(rule.formula, (*path, "formula"), local)
+        if rule.refuse is not None:
+            self.template(rule.refuse, (*path, "refuse"), local)
+            return None
+        parts = self.lookup(rule, path, local) if rule.lookup else self.kernel(rule, path, local)
+        if rule.column == WHOLE_ROW:
+            self.kinds |= {f"{name}.{part}": kind for part, kind in parts.items()}
+            return _PARTS
+        with self.at(*path, "column"):
+            if rule.column not in parts and (rule.column or len(parts) > 1):
+                raise Refusal(f"there is no column {quoted(rule.column)} to take.{did_you_mean(rule.column, parts)}")
+        return parts.get(rule.column) or next(iter(parts.values()))
+
+    def lookup(self, rule: Rule, path: Path, local: Locals) -> dict[str, Kind]:
+        with self.at(*path, "lookup"):
+            if rule.lookup not in self.check.tables or not isinstance(rule.by, dict):
+                raise Refusal(f"there is no table {quoted(rule.lookup)}.")
+            table = self.check.tables[rule.lookup]
+            keys = {key.name: key for key in table.definition.keys}
+            for name in rule.by.keys() ^ keys.keys():
+                raise Refusal(f"{quoted(name)} is not a key of {table.name}.{did_you_mean(name, keys)}")
+        for name, key in keys.items():
+            due = {"exact": TEXT, "flag": FLAG}.get(key.match) or _kind("number", key.unit)
+            self.formula(rule.by[name], (*path, "by", name), local, due)
+        return {name: _kind(column.type, column.unit) for name, column in table.columns.items()}
+
+    def kernel(self, rule: Rule, path: Path, local: Locals) -> dict[str, Kind]:
+        with self.at(*path, "kernel"):
+            if rule.kernel not in KERNELS:
+                raise Refusal(f"there is no kernel {quoted(rule.kernel)}.{did_you_mean(str(rule.kernel), KERNELS)}")
+            kernel = KERNELS[rule.kernel]
+            if rule.with_.keys() != kernel.takes.keys():
+                raise Refusal(f"the kernel {rule.kernel} takes exactly {listing(kernel.takes)}.")
+        free: dict[str, Kind] = {}
+
+        def due(unit: str, offered: Kind) -> Kind:
+            """A unit such as '?x' stands for any dimension, the same wherever it appears."""
+            if unit.startswith("?"):
+                return offered if offered.dimension is None else free.setdefault(unit, replace(offered, parameters=()))
+            return {"text": TEXT, "flag": FLAG, "history": Kind("a history")}.get(unit) or _kind("number", unit)
+
+        for name, takes in kernel.takes.items():
+            text, here = rule.with_[name], (*path, "with", name)
+            if not isinstance(takes, Function):
+                offered = self.formula(text, here, local)
+                with self.at(*here):
+                    common_kind(offered, due(takes, offered), quoted(text))
+                continue
+            with self.at(*here):
+                offered = self.kind_of(text)
+                if len(offered.parameters) != len(takes.of):
+                    raise Refusal(f"{quoted(text)} must be a function of {len(takes.of)} value(s).")
+                for kind, unit in zip((*offered.parameters, offered), (*takes.of, takes.gives), strict=True):
+                    common_kind(kind, due(unit, kind), quoted(text))
+        return {name: due(unit, Kind()) for name, unit in kernel.gives.items()}
+
+    def outcome(self, section: str, name: str) -> None:
+        entry = getattr(self.rules, section)[name]
+        if section == "criteria":
+            for key in ("when", "check"):
+                self.formula(getattr(entry, key), (section, name, key), {}, FLAG)
+            with self.at(section, name, "check"):
+                if not isinstance(tree := parse(entry.check), Binary) or tree.operator not in ("<", "<=", ">", ">="):
+                    raise Refusal("a criterion is one comparison, such as 'utilisation <= 1'.")
+            return
+        with self.at(section, name):
+            kind = self.kind_of(name if section == "results" else entry)
+            if kind.type not in ("number", "text", "flag") or kind.parameters:
+                raise Refusal("this is not a value that can be shown.")
+        if section == "results" and entry not in (None, "used"):
+            self.formula(entry, (section, name), {}, FLAG)
+
+    def plot(self, plot: Plot, path: Path) -> None:
+        self.formula(plot.when, (*path, "when"), {}, FLAG)
+        with self.at(*path):
+            axes = [_kind("number", axis.unit) for axis in (plot.horizontal, plot.vertical)]
+        for number, series in enumerate(plot.series):
+            here = *path, "series", number
+            self.formula(series.when, (*here, "when"), {}, FLAG)
+            for point in series.points or [[series.x or "0", series.y]]:
+                for text, axis in zip(point, axes, strict=True):
+                    self.formula(text, here, {}, axis)

@@ -1,0 +1,305 @@
+"""The shapes of a pack's files. The JSON Schemas in schemas/ are generated from these."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+
+def _as_text(value: Any) -> Any:
+    return str(value).lower() if isinstance(value, bool) else str(value) if isinstance(value, int | float) else value
+
+
+# Files are read with their numbers kept as text. Editors that check them against the schemas see numbers.
+Text = Annotated[str, BeforeValidator(_as_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Count = Annotated[int, WithJsonSchema({"type": ["integer", "string"], "pattern": "^[0-9]{1,9}$"})]
+Confidence = Literal["cross-checked", "single source", "unconfirmed"]
+Scale = Literal["linear", "log"]
+Beyond = Literal["refuse", "hold"]
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, serialize_by_alias=True)
+
+    def compact(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_defaults=True)
+
+
+class OverlayOf(Model):
+    """Makes a pack an overlay: its rows and steps replace or join those of another."""
+
+    pack: Text
+    editions: list[Text] = Field(default=[], description="The editions it fits. Empty means all.")
+    annex: Text = Field(default="", description="The name that a case gives as `annex`. The pack's id by default.")
+
+
+class PackFile(Model):
+    """pack.json: what a pack is and where its content comes from."""
+
+    format: Literal[1, "1"] = 1
+    id: Text
+    edition: Text
+    revision: Text = Field(description="Raised whenever the pack's content changes within one edition.")
+    title: Text
+    designation: Text = Field(description="How clauses are cited, such as 'EN 1993-1-9:2005'.")
+    builds_on: list[Text] = []
+    overlay: OverlayOf | None = None
+    sources: dict[str, Text] = {}
+    not_covered: list[Text] = []
+
+
+class Key(Model):
+    """A column that selects rows. An empty cell matches anything."""
+
+    name: Text
+    title: Text = ""
+    match: Literal["exact", "flag", "band", "interpolate"] = "exact"
+    unit: Text = ""
+    scale: Scale = Field(default="linear", description="The scale of this key when interpolating.")
+    value_scale: Scale = Field(
+        default="linear", description="The scale of the values when interpolating along this key."
+    )
+    below: Beyond = "refuse"
+    above: Beyond = "refuse"
+
+
+class ValueColumn(Model):
+    name: Text
+    title: Text = ""
+    symbol: Text = ""
+    type: Literal["number", "text", "flag"] = "number"
+    unit: Text = ""
+    decimals: Count | None = Field(
+        default=None,
+        description="Round an interpolated value, half up, to this many decimals or to the upper row's if more.",
+    )
+
+
+class Gap(Model):
+    """A range between two bands for which the standard has no row."""
+
+    key: Text
+    band: Text
+    where: dict[str, Text] = {}
+    reason: Text
+
+
+class TableFile(Model):
+    """tables/NAME.json: the meaning of the columns of NAME.csv."""
+
+    title: Text
+    clause: Text
+    file: Text = Field(default="", description="The table's file, where it is not NAME.csv.")
+    keys: list[Key] = []
+    columns: list[ValueColumn] = Field(min_length=1)
+    gaps: list[Gap] = []
+    way_out: Text = Field(default="", description="What to do when no row fits.")
+
+    @property
+    def all_columns(self) -> list[Key | ValueColumn]:
+        return [*self.keys, *self.columns]
+
+
+class Measured(Model):
+    title: Text
+    symbol: Text = Field(default="", description="Greek letters as such or by name, a subscript after '_': 'gamma_Mf'.")
+    unit: Text = ""
+    designation: bool = Field(default=False, description="A class designation, which may be typed without its unit.")
+
+
+class Bounded(Measured):
+    min: Text | None = None
+    max: Text | None = None
+    above: Text | None = None
+    below: Text | None = None
+    help: Text = ""
+
+
+class RowColumn(Bounded):
+    spellings: list[Text] = Field(default=[], description="Other headings under which users' files hold this column.")
+    counts: bool = Field(default=False, description="This column counts things, and a totals row adds it up.")
+
+
+class Cited(Model):
+    clause: Text = ""
+    document: Text = Field(
+        default="", description="The document that holds the clause, where it is not the pack's own."
+    )
+
+
+class Input(Bounded, Cited):
+    """An input. Where a step has the same name, the step gives the value that the user leaves out."""
+
+    type: Literal["number", "choice", "flag", "list", "rows", "history"] = "number"
+    choices: list[Text] = []
+    choices_from: Text = Field(default="", description="TABLE.KEY")
+    aliases: dict[str, Text] = {}
+    ignore_words: list[Text] = Field(default=[], description="Words that people add to a name, such as 'grade'.")
+    short_names: bool = Field(default=False, description="Take any part of a name that fits one choice only.")
+    way_out: Text = Field(default="", description="What to do when no choice fits.")
+    default: Text | None = Field(default=None, description="For a list or rows, only 'none': an empty one.")
+    columns: dict[str, RowColumn] = {}
+    unclear: dict[str, Text] = Field(
+        default={}, description="Headings that are refused, each with the question to ask."
+    )
+    signals: dict[str, Text] = Field(default={}, description="What a history may measure, each with its unit.")
+
+
+class Limit(Cited):
+    """Refuses the run where `when` holds and `require` does not."""
+
+    when: Text = "true"
+    require: Text = "false"
+    message: Text
+    input: Text = ""
+
+
+class Notice(Cited):
+    when: Text = "true"
+    text: Text
+
+
+class Rule(Cited):
+    """One of `formula`, `lookup`, `kernel` and `refuse`."""
+
+    formula: Text | None = None
+    lookup: Text | None = None
+    by: list[Text] | dict[str, Text] = Field(
+        default=[], description="A formula for each key. By default, the key's name."
+    )
+    column: Text = Field(
+        default="", description="The column or kernel output to take. 'all' makes each a part: STEP.NAME."
+    )
+    optional: bool = Field(
+        default=False, description="With column 'all': no row is no refusal, and `given(STEP.NAME)` tells."
+    )
+    kernel: Text | None = None
+    with_: dict[str, Text] = Field(default={}, alias="with")
+    refuse: Text | None = None
+    note: Text = ""
+    source: Text = ""
+    confidence: Confidence | None = None
+
+
+class Branch(Rule):
+    when: Text = "true"
+
+
+class Notices(Model):
+    limits: list[Limit] = []
+    warnings: list[Notice] = []
+    assumptions: list[Notice] = []
+
+
+class Step(Measured, Rule, Notices):
+    cases: list[Branch] = Field(default=[], description="The first branch whose `when` holds is taken.")
+    of: dict[str, Text] = Field(default={}, description="Makes the step a function: its parameters and their units.")
+    where: dict[str, Text] = Field(default={}, description="A function's own names, each defined from those before it.")
+    signed: bool = Field(default=False, description="An override may be negative.")
+    rounds: Literal["nearest", "up", "down"] = Field(
+        default="nearest", description="The safe side to print this value on."
+    )
+    tabulate: bool = Field(default=False, description="Show this list in the table of rows.")
+    list_up_to: Count = Field(default=2000, description="A longer list is summarised in the record.")
+    also_in: Text = Field(default="", description="An input whose typed unit also shows this value.")
+    counted_in: Text = Field(default="", description="A text step that names the unit this plain number is counted in.")
+    overlay: Text = Field(default="", description="Set on loading: the overlay that this step comes from.")
+    replaces: Step | None = Field(default=None, description="Set on loading: the step that the overlay replaced.")
+
+    @property
+    def rules(self) -> list[Rule]:
+        return list(self.cases) or [self]
+
+
+class Criterion(Cited):
+    title: Text
+    when: Text = "true"
+    check: Text = Field(description="A comparison, such as 'utilisation <= 1'.")
+    main: bool = Field(default=False, description="Only a main criterion can make the verdict 'pass'.")
+
+
+class Series(Model):
+    """`curve` joins `points`, once for each different row. The others draw the lists `x` and `y`."""
+
+    label: Text = ""
+    style: Literal["line", "points", "bars", "curve", "exceedance", "histogram"] = "line"
+    when: Text = "true"
+    x: Text = ""
+    y: Text = ""
+    points: list[Annotated[list[Text], Field(min_length=2, max_length=2)]] = []
+
+
+class Axis(Model):
+    title: Text
+    unit: Text = ""
+    scale: Scale = "linear"
+    counted_in: Text = ""
+
+
+class Plot(Model):
+    title: Text
+    when: Text = "true"
+    horizontal: Axis
+    vertical: Axis
+    series: list[Series]
+
+
+class Use(Model):
+    procedure: Text = Field(description="NAME in this pack, or PACK/NAME.")
+    names: dict[str, Text] = Field(default={}, description="The procedure's names, and what they are called here.")
+    clause: Text = Field(
+        default="", description="The clause of this pack to cite for the procedure's steps and criteria."
+    )
+    label: Text = Field(default="", description="Added to the titles of renamed inputs and steps.")
+    subscript: Text = Field(default="", description="Added to their symbols.")
+
+
+class CheckFile(Notices):
+    """checks/NAME.yaml, and procedures/NAME.yaml for what several checks share."""
+
+    title: Text = ""
+    summary: Text = ""
+    use: list[Text | Use] = []
+    inputs: dict[str, Input] = {}
+    steps: dict[str, Step] = {}
+    results: dict[str, Text | None] = Field(
+        default={}, description="Each with its condition: none for always, 'used' for whenever another step needs it."
+    )
+    headline: list[Text] = Field(default=[], description="The results that stand beside the verdict.")
+    criteria: dict[str, Criterion] = {}
+    plots: dict[str, Plot] = {}
+    export: dict[str, Text] = Field(default={}, description="The columns that `--cycles` writes, each with its step.")
+    example: dict[str, Any] = Field(default={}, description="Inputs that make a case to start from.")
+
+
+class TableRow(Model):
+    """A row as loaded: its cells as text, in the units that the table declares."""
+
+    line: int
+    cells: dict[str, str]
+    source: str
+    confidence: Confidence
+    clause: str = ""
+    note: str = ""
+    overlay: str = ""
+    replaces: TableRow | None = None
+
+
+class Provenance(Model):
+    """Where some rows were read from."""
+
+    pack: str
+    edition: str
+    revision: str
+    file: str
+    hash: str
+
+
+class LoadedTable(Model):
+    """A table as a run sees it, and as a record carries it."""
+
+    definition: TableFile
+    origin: Provenance
+    overlays: dict[str, Provenance] = {}
+    rows: list[TableRow]
