@@ -1,0 +1,146 @@
+"""Evaluates one task of a batch, with the same evaluator as a single run."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import Refusal
+from clausewise.formulas.columns import CasesDiffer, Column, Floats, Mask, Vocabulary, in_any_row
+from clausewise.runs.batch.job import Numbers, Task
+from clausewise.runs.binding import Bound, bind
+from clausewise.runs.evaluation import Evaluation
+from clausewise.runs.given import Given
+from clausewise.runs.judgement import VERDICTS, Judgement, judge, utilisations
+from clausewise.runs.messages import is_alike_for_all, with_clause
+from clausewise.runs.pieces import TooLong
+from clausewise.runs.record import consulted
+from clausewise.runs.runner import all_problems
+from clausewise.runs.streaming import judge_whole
+from clausewise.runs.values import unit_of
+
+# The most values that one list step may hold, over all the rows that are evaluated together.
+ELEMENTS = 1 << 21
+
+REFUSED = VERDICTS.index("refused")
+
+
+@dataclass
+class Answer:
+    """What some rows came to. A result is NaN, or None if it is a word, where a row does not have it."""
+
+    numbers: Numbers
+    verdicts: NDArray[np.int8]
+    results: dict[tuple[str, str], NDArray[np.generic]] = field(default_factory=dict)  # by name and unit
+    worst: Floats | None = None  # the highest utilisation of any criterion
+    refusals: dict[int, str] = field(default_factory=dict)
+    warnings: list[tuple[Numbers, str]] = field(default_factory=list)
+    used: set[str] = field(default_factory=set)
+    notes: list[str] = field(default_factory=list)
+
+
+def refused(task: Task, message: str) -> Answer:
+    verdicts = np.full(len(task.numbers), REFUSED, dtype=np.int8)
+    return Answer(task.numbers, verdicts, refusals=dict.fromkeys(task.numbers.tolist(), message))
+
+
+def bind_shared(task: Task) -> Bound:
+    vocabulary = Vocabulary()
+    for text in task.texts:
+        vocabulary.number(text)
+    return bind(task.check, task.case.with_inputs(dict.fromkeys(task.values)), vocabulary)
+
+
+def _evaluation(task: Task, shared: Bound) -> Evaluation:
+    own = {
+        name: Given(None, Column(values[np.newaxis]), {"": task.units[name]} if name in task.units else {})
+        for name, values in task.values.items()
+    }
+    return Evaluation(task.check, shared.givens | own, shared.vocabulary, task.system, len(task.numbers))
+
+
+def rows_at_once(shared: Bound) -> int:
+    """How many rows fit in memory together. The length of a history is known once one row has counted it."""
+    lengths = [column.array.shape[0] for given in shared.givens.values() for column in given.parts.values()]
+    for given in shared.givens.values():
+        if given.history:
+            lengths += [len(cycles) for cycles in given.history.counted.values()] or [ELEMENTS]
+    return max(1, ELEMENTS // max([1, *lengths]))
+
+
+def answer_task(task: Task) -> list[Answer]:
+    """All of a task in this process. This is what workers run."""
+    shared, answers, start = bind_shared(task), [], 0
+    while start < len(task.numbers):
+        size = rows_at_once(shared)
+        answers += _all_of(task.part(slice(start, start + size)), shared)
+        start += size
+    return answers
+
+
+def _all_of(task: Task, shared: Bound) -> list[Answer]:
+    try:
+        return together(task, shared)
+    except CasesDiffer:
+        return [
+            answer for row in range(len(task.numbers)) for answer in together(task.part(slice(row, row + 1)), shared)
+        ]
+
+
+def together(task: Task, shared: Bound) -> list[Answer]:
+    """Raises CasesDiffer if each row must run alone."""
+    try:
+        evaluation = _evaluation(task, shared)
+        judgement = judge(evaluation) if evaluation.cases > 1 else judge_whole(evaluation).judgement
+    except TooLong:
+        raise CasesDiffer from None
+    except CasesDiffer as differ:
+        if differ.first is None:
+            raise
+        return [answer for side in (differ.first[0], ~differ.first[0]) for answer in together(task.part(side), shared)]
+    except Refusal as refusal:
+        return [refused(task, str(refusal))]
+    return [_answer(task, shared, judgement)]
+
+
+def _answer(task: Task, shared: Bound, judgement: Judgement) -> Answer:
+    evaluation, count = judgement.evaluation, len(task.numbers)
+    verdicts = np.full(count, REFUSED, dtype=np.int8) if shared.problems else judgement.verdicts
+    sound = verdicts != REFUSED
+    answer = Answer(
+        task.numbers, verdicts, worst=np.broadcast_to(utilisations(judgement), (1, count))[0], used=consulted(judgement)
+    )
+    answer.notes = [warning for given in shared.givens.values() for warning in given.warnings]
+    for case in np.flatnonzero(~sound).tolist():
+        problems = all_problems(list(shared.problems), judgement, case)
+        answer.refusals[int(task.numbers[case])] = " ".join(map(str, problems))
+    for name, wanted in judgement.results.items():
+        column, kind = evaluation.traces[name].value, evaluation.check.kinds[name].type
+        if column.rows is None:
+            unit, has = unit_of(evaluation, name), wanted[0] & sound
+            values = np.broadcast_to(unit.from_base(column.array[0]), count)
+            values = values if has.all() else np.where(has, values, np.nan)
+            if kind != "number":
+                words = np.array([*(evaluation.vocabulary.texts if kind == "text" else ("false", "true")), None])
+                values = words[np.where(np.isnan(values), -1, values).astype(np.intp)]
+            answer.results[name, unit.spelling] = values
+    answer.warnings = [(task.numbers[rows], text) for rows, text in _warnings(task, judgement, sound)]
+    return answer
+
+
+def _warnings(task: Task, judgement: Judgement, sound: Mask) -> Iterator[tuple[Numbers, str]]:
+    for event in (event for event in judgement.events if event.kind == "warning"):
+        cases = np.flatnonzero(in_any_row(event.where)[0] & sound)
+        alike = is_alike_for_all(event)
+        for group in [cases] * bool(len(cases)) if alike else cases[:, np.newaxis]:
+            rows = event.where[:, group[0] if event.where.shape[1] > 1 else 0]
+            message = event.describe(int(np.argmax(rows)), int(group[0])).message
+            yield group, with_clause(message, event.clause)
+    for name in task.blank:
+        entry = task.check.rules.inputs[name]
+        if name in judgement.need and name not in task.case.inputs and entry.type == "number" and entry.default:
+            text = f"The cell for {name} is empty, so its default of {entry.default} is taken."
+            yield np.flatnonzero(in_any_row(judgement.need[name])[0] & sound), text

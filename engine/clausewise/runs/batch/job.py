@@ -1,0 +1,193 @@
+"""A batch made ready: each row's own inputs as columns in base units, parted into tasks."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from clausewise.errors import Refusal, did_you_mean, quoted
+from clausewise.figures import figure, with_unit
+from clausewise.formulas.columns import Floats, Mask, Vocabulary
+from clausewise.packs.check import Check
+from clausewise.packs.library import Library
+from clausewise.packs.models import Input
+from clausewise.readers.source import Directions, Finder
+from clausewise.runs.batch.rows import InputColumn, Rows, file_rows, frame_rows
+from clausewise.runs.binding import bind
+from clausewise.runs.case import Case
+from clausewise.runs.given import as_typed, out_of_bounds, single_value
+from clausewise.units import PLAIN, SYSTEMS, Unit, parse_unit, split_quantity
+
+Numbers = NDArray[np.intp]
+
+_MANY_VALUED = ("rows", "history", "list")
+
+
+@dataclass(frozen=True)
+class Task:
+    """Rows that give the same inputs, so that they can be evaluated together. It can be sent to another machine."""
+
+    check: Check
+    case: Case
+    system: str
+    numbers: Numbers  # the rows' positions in the batch
+    values: dict[str, Floats]  # NaN for a cell that was refused
+    units: dict[str, Unit]
+    texts: list[str]  # what the numbers of choices stand for
+    blank: tuple[str, ...] = ()
+
+    def part(self, which: slice | Mask) -> Task:
+        return replace(self, numbers=self.numbers[which], values={n: v[which] for n, v in self.values.items()})
+
+
+@dataclass
+class Job:
+    check: Check
+    case: Case
+    system: str
+    rows: Rows
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    values: dict[str, Floats] = field(default_factory=dict)
+    blank: dict[str, Mask] = field(default_factory=dict)  # only for columns that have blanks
+    loads: dict[str, tuple[Numbers, list[Any]]] = field(default_factory=dict)  # which of its distinct loads a row has
+
+    def row_case(self, number: int) -> Case:
+        """One row as a case of its own."""
+        if number in self.rows.faults:
+            raise Refusal(*self.rows.faults[number])
+        cells = {name: self.rows.frame.iloc[number, column.position] for name, column in self.rows.inputs.items()}
+        inputs = {name: self.typed(name, cell) for name, cell in cells.items() if not _is_blank(cell)}
+        return _with_own(self.case, inputs, self.rows.find)
+
+    def typed(self, name: str, cell: Any) -> Any:
+        """A cell as it would stand in a case file."""
+        entry, unit = self.check.rules.inputs[name], self.rows.inputs[name].unit
+        if entry.type in _MANY_VALUED:
+            return cell.replace(";", ",").split(",") if entry.type == "list" and isinstance(cell, str) else cell
+        typed = as_typed(cell)
+        try:
+            number, own = split_quantity(typed) if unit else (0.0, "?")
+        except Refusal:
+            return typed
+        return typed if own or not unit else with_unit(figure(number, 17), unit.spelling)
+
+    def tasks(self) -> Iterator[Task]:
+        count = len(self.rows.frame)
+        units = {name: column.unit for name, column in self.rows.inputs.items() if column.unit}
+        # A row's refusal is not at a line of the case file.
+        case = replace(self.case, document=None)
+        whole = Task(self.check, case, self.system, np.arange(count), self.values, units, self.vocabulary.texts)
+        keys = [*self.blank.values(), *(which for which, _ in self.loads.values())]
+        if not keys:
+            yield from [whole] * bool(count)
+            return
+        for numbers in pd.DataFrame(dict(enumerate(keys))).groupby(list(range(len(keys)))).indices.values():
+            first, rows = numbers[0], np.asarray(numbers)
+            blank = tuple(name for name, mask in self.blank.items() if mask[first])
+            loads = {
+                name: self.typed(name, cells[which[first]])
+                for name, (which, cells) in self.loads.items()
+                if which[first] >= 0
+            }
+            values = {name: column[rows] for name, column in self.values.items() if name not in blank}
+            yield replace(whole, case=_with_own(case, loads, self.rows.find), numbers=rows, values=values, blank=blank)
+
+
+def _is_blank(cell: Any) -> bool:
+    return not cell.strip() if isinstance(cell, str) else pd.isna(cell) is True
+
+
+def _with_own(case: Case, inputs: Mapping[str, Any], find: Finder) -> Case:
+    """A row's file is read with the directions that the case gives for that input, such as its column."""
+    own = dict(inputs)
+    for name, typed in inputs.items():
+        if isinstance(shared := case.inputs.get(name), Mapping) and isinstance(typed, str | os.PathLike):
+            own[name] = {key: value for key, value in shared.items() if key not in ("files", "values")} | {
+                "file": os.fspath(typed)
+            }
+    return case.with_inputs(own, find)
+
+
+def open_job(case: Case, library: Library, rows: Any, system: str = "si", directions: Directions | None = None) -> Job:
+    if system not in SYSTEMS:
+        raise Refusal(f"{quoted(system)} is not a system of units.{did_you_mean(str(system), SYSTEMS)}")
+    check = case.load_check(library)
+    if isinstance(rows, str | os.PathLike):
+        job = Job(check, case, system, file_rows(Path(rows), check, directions or Directions()))
+    else:
+        job = Job(
+            check, case, system, frame_rows(rows if isinstance(rows, pd.DataFrame) else pd.DataFrame(rows), check)
+        )
+    for name in job.rows.inputs.keys() & (case.file.overrides or {}).keys():
+        raise Refusal(f"{name} is both a column and an override. Keep one of the two.")
+    own_loads = [name for name in job.rows.inputs if check.rules.inputs[name].type in _MANY_VALUED]
+    bind(check, case.with_inputs(dict.fromkeys(own_loads))).problems.raise_any()
+    for name, column in job.rows.inputs.items():
+        cells = job.rows.frame.iloc[:, column.position]
+        if name in own_loads:
+            job.loads[name] = _distinct(cells)
+        else:
+            _convert(job, name, check.rules.inputs[name], column, cells)
+    return job
+
+
+def _distinct(cells: pd.Series[Any]) -> tuple[Numbers, list[Any]]:
+    """Each cell's position among the distinct ones, or -1 for a blank."""
+    try:
+        which, distinct = pd.factorize(cells)
+        values = distinct.tolist()
+    except TypeError:  # lists and frames cannot be told apart
+        which, values = np.arange(len(cells)), cells.tolist()
+    blanks = [number for number, cell in enumerate(values) if _is_blank(cell)]
+    return np.where(np.isin(which, blanks), -1, which) if blanks else which, values
+
+
+def _convert(job: Job, name: str, entry: Input, column: InputColumn, cells: pd.Series[Any]) -> None:
+    due = parse_unit(entry.unit)
+    if entry.type == "number" and cells.dtype.kind in "fiu":
+        if not column.unit and due.dimension != PLAIN and not entry.designation and cells.notna().any():
+            raise Refusal(
+                f"column {quoted(cells.name)}: the unit is missing. Write it in the header: '{name} [{due}]'."
+            )
+        values = (column.unit or (due if entry.designation else Unit(""))).to_base(
+            cells.to_numpy(np.float64, na_value=np.nan)
+        )
+        blank = np.isnan(values)
+        suspects = np.flatnonzero(
+            out_of_bounds(entry, values[np.newaxis])[0] | np.isinf(values) | (values < 0) & bool(due.offset)
+        )
+        if len(suspects):
+            values = values.copy()
+            values[suspects] = _one_by_one(job, name, entry, cells.iloc[suspects], suspects)[0]
+    else:
+        values, blank = _one_by_one(job, name, entry, cells, None)
+    job.values[name] = values
+    if blank.any():
+        job.blank[name] = blank
+
+
+def _one_by_one(
+    job: Job, name: str, entry: Input, cells: pd.Series[Any], numbers: Numbers | None
+) -> tuple[Floats, Mask]:
+    """Each distinct cell is read as a case's input would be."""
+    which, distinct = _distinct(cells)
+    values, refused = np.full(len(distinct) + 1, np.nan), {}
+    for position, cell in enumerate(distinct):
+        try:
+            values[position] = (
+                np.nan if _is_blank(cell) else single_value(entry, job.typed(name, cell), job.vocabulary)[0]
+            )
+        except Refusal as refusal:
+            refused[position] = f"{name}: {refusal}"
+    for row in np.flatnonzero(np.isin(which, list(refused))).tolist() if refused else ():
+        faults = job.rows.faults.setdefault(row if numbers is None else int(numbers[row]), [])
+        if not any(fault.startswith(f"{name}: ") for fault in faults):
+            faults.append(refused[which[row]])
+    return values[which], which < 0

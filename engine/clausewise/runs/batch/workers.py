@@ -1,0 +1,125 @@
+"""Gets a batch's tasks done: here while that is quick, then on the other cores, or on a Dask cluster."""
+
+from __future__ import annotations
+
+import time
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import as_completed
+from functools import partial
+
+from clausewise.errors import Refusal, quoted
+from clausewise.formulas.columns import CasesDiffer
+from clausewise.kernels import tuning
+from clausewise.runs.batch.answers import Answer, answer_task, bind_shared, refused, rows_at_once, together
+from clausewise.runs.batch.job import Task
+from clausewise.runs.binding import Bound
+
+# Processes take over when the rest would take this many seconds here. Starting them takes about a third of it.
+WORTH_PROCESSES = 4.0
+
+_THREADED_ROWS = 20_000
+_LOST = "The worker that ran this row stopped, perhaps for lack of memory."
+
+
+def answers_here(tasks: Iterable[Task]) -> Iterator[Answer]:
+    waiting = deque(tasks)
+    left = sum(len(task.numbers) for task in waiting)
+    began, done = time.monotonic(), 0
+
+    def worth_processes() -> bool:
+        spent = time.monotonic() - began
+        return tuning.cores() > 1 and left > 1 and done > 0 and spent > 0.5 and spent / done * left > WORTH_PROCESSES
+
+    while waiting and not worth_processes():
+        task = waiting.popleft()
+        shared, start, shares_arrays = bind_shared(task), 0, True
+        while start < len(task.numbers) and not worth_processes():
+            size = min(rows_at_once(shared) if shares_arrays else 1, len(task.numbers) - start)
+            try:
+                answers = _on_threads(task.part(slice(start, start + size)), shared)
+            except CasesDiffer:
+                shares_arrays = False
+                continue
+            yield from answers
+            start, left, done = start + size, left - size, done + size
+        if start < len(task.numbers):
+            waiting.appendleft(task.part(slice(start, None)))
+    if waiting:
+        yield from _on_processes(list(waiting))
+
+
+def _on_threads(task: Task, shared: Bound) -> list[Answer]:
+    """NumPy lets go of the interpreter lock on long columns."""
+    count = min(tuning.cores(), len(task.numbers) // _THREADED_ROWS, 4)
+    if count < 2:
+        return together(task, shared)
+    size = -(-len(task.numbers) // count)
+    parts = [task.part(slice(start, start + size)) for start in range(0, len(task.numbers), size)]
+    sides = tuning.side_by_side([partial(together, part, shared.apart()) for part in parts])
+    return [answer for answers in sides for answer in answers]
+
+
+def _bundles(tasks: list[Task], workers: int) -> list[list[Task]]:
+    """About eight bundles for each worker, so that they finish together and progress shows."""
+    size = max(1, sum(len(task.numbers) for task in tasks) // (8 * workers))
+    bundles: list[list[Task]] = [[]]
+    held = 0
+    for task in tasks:
+        for start in range(0, len(task.numbers), size):
+            if held >= size:
+                bundles.append([])
+                held = 0
+            bundles[-1].append(task.part(slice(start, start + size)))
+            held += len(bundles[-1][-1].numbers)
+    return bundles
+
+
+def answer_bundle(bundle: list[Task]) -> list[Answer]:
+    return [answer for task in bundle for answer in answer_task(task)]
+
+
+def _on_processes(tasks: list[Task], again: bool = True) -> Iterator[Answer]:
+    # Unlike multiprocessing, loky needs no `if __name__` guard in the user's script.
+    from loky import BrokenProcessPool, ProcessPoolExecutor
+
+    pool, lost = ProcessPoolExecutor(tuning.cores() if again else 1), []
+    try:
+        futures = {pool.submit(answer_bundle, bundle): bundle for bundle in _bundles(tasks, tuning.cores())}
+        for future in as_completed(futures):
+            try:
+                yield from future.result()
+            except BrokenProcessPool:
+                lost += futures[future]
+    finally:
+        pool.shutdown(kill_workers=True)
+    if lost and again:
+        yield from _on_processes(lost, again=False)
+    else:
+        yield from (refused(task, _LOST) for task in lost)
+
+
+def answers_on_cluster(tasks: Iterable[Task], address: str) -> Iterator[Answer]:
+    """The scheduler gives a dead worker's bundles to another. Each task carries its own rules and tables."""
+    try:
+        import distributed
+    except ImportError:
+        raise Refusal("A cluster needs Dask. Install Clausewise with its 'cluster' extra.") from None
+    try:
+        client = distributed.Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise Refusal(f"Cannot reach the Dask scheduler at {quoted(address)}: {error}") from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=60)
+        except TimeoutError:
+            raise Refusal(f"The Dask scheduler at {quoted(address)} has no workers.") from None
+        bundles = _bundles(list(tasks), sum(client.nthreads().values()) or 1)
+        futures = {client.submit(answer_bundle, bundle, pure=False): bundle for bundle in bundles}
+        for future in distributed.as_completed(futures, loop=client.loop):
+            try:
+                yield from future.result()
+            except distributed.KilledWorker:
+                yield from (refused(task, _LOST) for task in futures[future])
+            except Exception as error:  # whatever went wrong on the cluster comes back as its own kind
+                raise Refusal(f"The cluster could not finish the job: {type(error).__name__}: {error}") from None

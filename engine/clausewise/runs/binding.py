@@ -1,0 +1,102 @@
+"""Converts a case's inputs and overrides to base units, and gathers everything that is wrong with them."""
+
+from __future__ import annotations
+
+from copy import deepcopy
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+from clausewise.errors import Problems, Refusal, did_you_mean, quoted
+from clausewise.formulas.columns import Vocabulary, single
+from clausewise.packs.check import Check
+from clausewise.packs.models import Input
+from clausewise.runs.case import Case, Override
+from clausewise.runs.given import Given, as_typed, list_value, single_value
+from clausewise.runs.loads import Locate, bind_history, bind_rows
+
+
+@dataclass
+class Bound:
+    """A refused value is still among the `givens`, as unknown, so that the run goes on to find what else is wrong."""
+
+    givens: dict[str, Given] = field(default_factory=dict)
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    problems: Problems = field(default_factory=Problems)
+
+    def apart(self) -> Bound:
+        """A copy that another thread can use."""
+        return replace(self, vocabulary=deepcopy(self.vocabulary))
+
+
+def bind(check: Check, case: Case, vocabulary: Vocabulary | None = None) -> Bound:
+    bound, inputs = Bound(vocabulary=vocabulary or Vocabulary()), check.rules.inputs
+    for name, typed in case.inputs.items():
+        place = partial(case.place, "inputs", name)
+        with bound.problems.gather(place, f"{name}: " if name in inputs else "", name):
+            require_input(check, name)
+            bound.givens[name] = Given(None)
+            bound.givens[name] = _bind(name, inputs[name], typed, case, place, bound.vocabulary)
+    for name, override in (case.file.overrides or {}).items():
+        place = partial(case.place, "overrides", name)
+        with bound.problems.gather(place, f"override of {name}: ", name):
+            entry = _overridable(check, name, override)
+            if name in case.inputs:
+                raise Refusal("it is also given as an input. Keep one of the two.")
+            bound.givens[name] = Given(None, reason=override.reason)
+            bound.givens[name] = _bind(name, entry, override.value, case, place, bound.vocabulary)
+            bound.givens[name].reason = override.reason
+    return bound
+
+
+def require_input(check: Check, name: str) -> None:
+    if name in check.rules.inputs:
+        return
+    if name in check.rules.steps:
+        raise Refusal(f"{quoted(name)} is worked out by the check. To set it, put it under 'overrides' with a reason.")
+    raise Refusal(f"{quoted(name)} is not an input of {check.name}.{did_you_mean(name, check.rules.inputs)}")
+
+
+def overridable(check: Check) -> list[str]:
+    """The steps that give a value, and the inputs that have a default."""
+    names = [*check.rules.steps, *(name for name, entry in check.rules.inputs.items() if entry.default is not None)]
+    kinds = {name: check.kinds[name] for name in names}
+    return [name for name, kind in kinds.items() if kind.type in ("number", "text", "flag") and not kind.parameters]
+
+
+def _overridable(check: Check, name: str, override: Override) -> Input:
+    """The step as if it were an input."""
+    entry = check.rules.inputs.get(name)
+    if name not in overridable(check) and not (entry and entry.type in ("number", "choice", "flag")):
+        raise Refusal(f"{check.name} has no such step to override.{did_you_mean(name, overridable(check))}")
+    if not override.reason.strip():
+        raise Refusal("give the reason, for the checker to read.")
+    if entry:
+        return entry
+    step, kind = check.rules.steps[name], check.kinds[name]
+    as_number = "list" if isinstance(override.value, list) else "number"
+    return Input.model_validate(
+        {
+            "title": step.title,
+            "type": {"text": "choice", "flag": "flag"}.get(kind.type, as_number),
+            "unit": step.unit,
+            "choices": list(kind.choices),
+            "min": None if step.signed or kind.on_scale else "0",
+            "designation": step.designation,
+        }
+    )
+
+
+def _bind(name: str, entry: Input, typed: Any, case: Case, place: Locate, vocabulary: Vocabulary) -> Given:
+    if entry.type == "rows":
+        return bind_rows(name, entry, typed, case.finder(name), place)
+    if entry.type == "history":
+        given = bind_history(entry, typed, case.finder(name), place)
+    elif entry.type == "list":
+        column, unit = list_value(name, entry, as_typed(typed))
+        given = Given(as_typed(typed), column, {"": unit})
+    else:
+        value, typed_unit = single_value(entry, as_typed(typed), vocabulary)
+        given = Given(as_typed(typed), single(value), {"": typed_unit} if typed_unit else {})
+    given.place = lambda row: place()
+    return given

@@ -1,0 +1,119 @@
+"""A case: the check to run, its inputs, and where its files are found."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field, ValidationError
+
+from clausewise.errors import Place, Refusal
+from clausewise.packs.assembly import load_check
+from clausewise.packs.check import Check
+from clausewise.packs.library import Library
+from clausewise.packs.models import Model, Text
+from clausewise.packs.validation import require_fit
+from clausewise.readers.documents import Document, read_document
+from clausewise.readers.source import Finder, Source, in_folder
+
+TITLE_FIELDS = ("title", "project", "author", "checker", "date", "notes")
+
+
+class Override(Model):
+    """The engineer's own value in place of a step's."""
+
+    value: Any
+    reason: Text
+
+
+class Variant(Model):
+    """For `clausewise test`: the same case with some inputs changed, or left out by a null."""
+
+    title: Text | None = None
+    inputs: dict[str, Any] = {}
+    overrides: dict[str, Override] | None = None
+    expect: dict[str, Any]
+
+
+class CaseFile(Model):
+    """A case. Paths in it are relative to it."""
+
+    format: Literal[1, "1"] = 1
+    title: Text | None = None
+    project: Text | None = None
+    author: Text | None = None
+    checker: Text | None = None
+    date: Text | None = None
+    notes: Text | None = None
+    check: Text
+    editions: dict[str, Text] | None = None
+    annex: Text | list[Text] | None = None
+    inputs: dict[str, Any] | None = None
+    overrides: dict[str, Override] | None = None
+    tolerance: Text | None = Field(default=None, description="For `expect`. 0.1 % by default.")
+    expect: dict[str, Any] | None = None
+    variants: list[Variant] = []
+
+
+@dataclass(frozen=True)
+class Case:
+    file: CaseFile
+    find: Finder
+    document: Document | None = None
+    finders: Mapping[str, Finder] = field(default_factory=dict)  # for inputs that came from elsewhere
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        return self.file.inputs or {}
+
+    @property
+    def annexes(self) -> tuple[str, ...]:
+        annex = self.file.annex or []
+        return (annex,) if isinstance(annex, str) else tuple(annex)
+
+    def place(self, *path: str | int) -> Place | None:
+        elsewhere = path[:1] == ("inputs",) and len(path) > 1 and path[1] in self.finders
+        return self.document.place(*path) if self.document and not elsewhere else None
+
+    def changed(self, **fields: Any) -> Case:
+        return replace(self, file=self.file.model_copy(update=fields))
+
+    def with_inputs(self, inputs: Mapping[str, Any], find: Finder | None = None) -> Case:
+        """An input set to None is left out. `find` is for the files that the new inputs name."""
+        joined = {**self.inputs, **inputs}
+        changed = self.changed(inputs={k: v for k, v in joined.items() if v is not None or k not in inputs})
+        return replace(changed, finders={**self.finders, **dict.fromkeys(inputs, find or self.find)})
+
+    def finder(self, name: str) -> Finder:
+        return self.finders.get(name, self.find)
+
+    def load_check(self, library: Library) -> Check:
+        try:
+            return load_check(library, self.file.check, self.file.editions or {}, self.annexes)
+        except Refusal as refusal:
+            message = str(refusal)
+            key = "annex" if "annex" in message else "check" if "no check" in message else "editions"
+            raise Refusal(*(replace(p, place=p.place or self.place(key)) for p in refusal.problems)) from None
+
+
+def case_from(document: Document, find: Finder) -> Case:
+    try:
+        return Case(CaseFile.model_validate(document.content), find, document)
+    except ValidationError as error:
+        require_fit(document, "case")
+        raise document.source.refusal(f"this is not a case: {error.errors()[0]['msg']}.") from None
+
+
+def read_case(path: Path) -> Case:
+    return case_from(read_document(Source(str(path), path)), in_folder(path.parent))
+
+
+def typed_case(content: Mapping[str, Any], find: Finder) -> Case:
+    """A case that comes from a program or a form, and so has no lines to point at."""
+    try:
+        return Case(CaseFile.model_validate(content), find)
+    except ValidationError as error:
+        faults = (f"{'.'.join(map(str, fault['loc'][:3]))}: {fault['msg']}." for fault in error.errors())
+        raise Refusal(*faults) from None

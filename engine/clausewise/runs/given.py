@@ -1,0 +1,158 @@
+"""What the user gave for one input or override, as typed and as converted."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from clausewise.errors import Place, Refusal, quoted
+from clausewise.figures import figure, figures_apart, with_unit
+from clausewise.formulas.columns import NOWHERE, UNKNOWN, Column, Floats, Mask, Vocabulary, single
+from clausewise.formulas.evaluate import compared
+from clausewise.kernels.rainflow import turning_points
+from clausewise.packs.choices import resolve_choice
+from clausewise.packs.models import Bounded, Input
+from clausewise.readers.histories import HistoryFile
+from clausewise.units import Unit, parse_quantity, parse_unit, parse_value, split_quantity
+from clausewise.words import parse_flag
+
+KEPT_REVERSALS = 4000
+
+_BOUNDS = (("min", "<", "at least"), ("above", "<=", "more than"), ("max", ">", "at most"), ("below", ">=", "under"))
+
+
+@dataclass
+class History:
+    """Samples in base units, from memory or from a series of files. Iterating reads them in blocks."""
+
+    signal: str
+    unit: Unit
+    files: Sequence[HistoryFile] = ()
+    values: Floats | None = None
+    samples: int = 0
+    reversals: Floats | None = None  # after a reading, if they are few enough for a record
+    counted: dict[bool, Any] = field(default_factory=dict)  # its cycles, by whether it repeats
+
+    def __iter__(self) -> Iterator[Floats]:
+        self.samples = 0
+        reversals: Floats | None = np.empty(0)
+        for block in self._blocks():
+            self.samples += len(block)
+            if reversals is not None:
+                reversals = turning_points(np.append(reversals, block))
+                reversals = reversals if len(reversals) <= KEPT_REVERSALS else None
+            yield block
+        self.reversals = reversals
+        if not self.samples:
+            raise Refusal("the history holds no samples.")
+
+    def _blocks(self) -> Iterator[Floats]:
+        if self.values is not None:
+            yield from (self.values[start : start + (1 << 20)] for start in range(0, len(self.values), 1 << 20))
+        for file in self.files:
+            yield from file.blocks()
+
+
+@dataclass
+class Given:
+    """`parts` are the columns of rows, and `present` says which rows have each. A refused value is UNKNOWN."""
+
+    typed: Any
+    value: Column = UNKNOWN
+    units: dict[str, Unit] = field(default_factory=dict)  # as typed, by part; '' is the value itself
+    parts: dict[str, Column] = field(default_factory=dict)
+    present: dict[str, Mask] = field(default_factory=dict)
+    history: History | None = None
+    how: dict[str, Any] | None = None  # how its file was read
+    warnings: list[str] = field(default_factory=list)
+    reason: str | None = None  # makes it an override
+    place: Callable[[int | None], Place | None] = lambda row: None
+
+
+def as_typed(typed: Any) -> Any:
+    """A value from a file or a program, in a form that JSON holds and that reads back the same."""
+    if isinstance(typed, bool | str) or typed is None:
+        return typed
+    if isinstance(typed, dict):
+        return {str(key): as_typed(value) for key, value in typed.items()}
+    if hasattr(typed, "magnitude"):
+        if np.ndim(typed.magnitude):
+            return [as_typed(item) for item in typed]
+        number, unit = split_quantity(typed)
+        return with_unit(figure(number, 17), unit)
+    if isinstance(typed, list | tuple) or np.ndim(typed) == 1:
+        return [as_typed(item) for item in typed]
+    if isinstance(typed, np.bool_):
+        return bool(typed)
+    return figure(float(typed), 17) if isinstance(typed, float | np.floating) else str(typed)
+
+
+def out_of_bounds(entry: Bounded, values: Floats) -> Mask:
+    outside = NOWHERE
+    for key, beyond, _ in _BOUNDS:
+        if (bound := getattr(entry, key)) is not None:
+            limit = single(parse_value(bound, parse_unit(entry.unit)))
+            outside = outside | (compared(beyond, Column(values), limit).array == 1)
+    return outside
+
+
+def require_in_bounds(entry: Bounded, value: float, typed_unit: Unit) -> None:
+    due = parse_unit(entry.unit)
+    for key, beyond, words in _BOUNDS:
+        if (bound := getattr(entry, key)) is None:
+            continue
+        limit = parse_value(bound, due)
+        if compared(beyond, single(value), single(limit)).at():
+            digits = figures_apart(typed_unit.from_base(value), typed_unit.from_base(limit), 6)
+            shown = [with_unit(figure(unit.from_base(limit), digits), str(unit)) for unit in (due, typed_unit)]
+            both = shown[0] if shown[0] == shown[1] or not limit else f"{shown[0]} ({shown[1]})"
+            own = with_unit(figure(typed_unit.from_base(value), digits), str(typed_unit))
+            fault = "is negative" if value < 0 <= limit else "is out of range"
+            clause = getattr(entry, "clause", "")
+            cited = f" ({clause})" if "," in clause else ""
+            raise Refusal(f"{own} {fault}: it must be {words} {both}{cited}. {entry.help}".strip())
+
+
+def bounded_quantity(entry: Bounded, typed: Any, *, bare: bool = False) -> tuple[float, Unit]:
+    if isinstance(typed, list | dict):
+        raise Refusal("give one value here, not a list or a mapping.")
+    value, unit = parse_quantity(typed, parse_unit(entry.unit), bare=bare)
+    require_in_bounds(entry, value, unit)
+    return value, unit
+
+
+def single_value(entry: Input, typed: Any, vocabulary: Vocabulary) -> tuple[float, Unit | None]:
+    """A number, a flag or a choice as it stands in a column, with the unit it was typed in."""
+    if typed is None or typed == "":
+        raise Refusal("no value is given. Give one, or take the line out.")
+    if entry.type == "number":
+        return bounded_quantity(entry, typed, bare=entry.designation)
+    if isinstance(typed, list | dict):
+        raise Refusal(f"give one value here, not {quoted(typed)}.")
+    if entry.type == "flag":
+        return float(parse_flag(typed)), None
+    text = str(typed).lower() if isinstance(typed, bool) else str(typed)
+    return float(vocabulary.number(resolve_choice(entry, text) if entry.choices else text)), None
+
+
+def list_value(name: str, entry: Bounded, typed: Any) -> tuple[Column, Unit]:
+    if not isinstance(typed, list) or not typed:
+        raise Refusal("give a list of values here, in square brackets.")
+    values = []
+    for position, item in enumerate(typed, 1):
+        try:
+            values.append(bounded_quantity(entry, item))
+        except Refusal as refusal:
+            raise Refusal(f"item {position}: {refusal}") from None
+    return Column(np.array([[value] for value, _ in values]), name), values[0][1]
+
+
+def json_number(number: float) -> float | str | None:
+    """Strict JSON has no infinity."""
+    if math.isfinite(number):
+        return number + 0.0
+    return None if math.isnan(number) else "inf" if number > 0 else "-inf"

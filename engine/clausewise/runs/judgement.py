@@ -1,0 +1,138 @@
+"""Asks an evaluation for a check's results and criteria, and comes to a verdict for each case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import partial, reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.errors import Problem
+from clausewise.formulas.columns import EVERYWHERE, NOWHERE, UNKNOWN, Column, Floats, Mask, in_any_row
+from clausewise.formulas.evaluate import compared, evaluate
+from clausewise.formulas.parser import parse
+from clausewise.formulas.tree import Binary
+from clausewise.packs.models import Criterion
+from clausewise.runs.evaluation import Evaluation, Scope
+from clausewise.runs.traces import REFUSING, Event, Trace, events_that_matter, needs
+
+VERDICTS = ("none", "pass", "fail", "refused")
+
+
+@dataclass(frozen=True)
+class Judged:
+    name: str
+    criterion: Criterion
+    comparison: Binary
+    applies: Mask
+    left: Column
+    right: Column
+    holds: Column
+
+
+@dataclass(frozen=True)
+class Judgement:
+    evaluation: Evaluation
+    root: Trace
+    need: dict[str, Mask]
+    results: dict[str, Mask]  # for which cases each is a result
+    criteria: list[Judged]
+    events: list[Event]
+    verdicts: NDArray[np.int8]  # positions in VERDICTS
+
+    def told(self, kinds: Iterable[str], case: int = 0) -> list[tuple[Problem, str]]:
+        """What the events of these kinds say about one case, each with its clause."""
+        return told([event for event in self.events if event.kind in kinds], case)
+
+    def problems(self, case: int = 0) -> list[Problem]:
+        return problems_in(self.events, case)
+
+
+def told(events: Iterable[Event], case: int) -> list[tuple[Problem, str]]:
+    found = {}
+    for event in events:
+        rows = event.where[:, case if event.where.shape[1] > 1 else 0]
+        if rows.any():
+            found[event.describe(int(np.argmax(rows)), case)] = event.clause
+    return list(found.items())
+
+
+def problems_in(events: list[Event], case: int) -> list[Problem]:
+    """The most telling causes of a refusal."""
+    for kind in REFUSING:
+        if found := told((event for event in events if event.kind == kind), case):
+            return [problem for problem, _ in found]
+    return []
+
+
+def judge(evaluation: Evaluation) -> Judgement:
+    rules, scope = evaluation.check.rules, evaluation.scope()
+    scope.whole = True
+    results = {}
+    for name, condition in rules.results.items():
+        if condition != "used":
+            wanted = EVERYWHERE if condition is None else in_any_row(scope.formula(condition).array == 1)
+            if wanted.any():
+                _require_known(scope, name, scope.read(name, wanted), wanted)
+                results[name] = wanted
+    criteria = [judged for name, criterion in rules.criteria.items() if (judged := _judged(scope, name, criterion))]
+    scope.notices(rules, EVERYWHERE)
+    need = needs([scope.trace], evaluation.traces)
+    events = list(events_that_matter([scope.trace], evaluation.traces, need))
+    results |= {name: in_any_row(need[name]) for name in rules.results if name in need and name not in results}
+
+    def anywhere(masks: Iterable[Mask]) -> Mask:
+        return reduce(np.logical_or, map(in_any_row, masks), NOWHERE)
+
+    verdicts = np.zeros((1, evaluation.cases), dtype=np.int8)
+    for verdict, masks in (
+        ("pass", (judged.applies for judged in criteria if judged.criterion.main)),
+        ("fail", (judged.applies & (judged.holds.array == 0) for judged in criteria)),
+        ("refused", (event.where for event in events if event.kind in REFUSING)),
+    ):
+        verdicts = np.maximum(verdicts, anywhere(masks) * np.int8(VERDICTS.index(verdict)))
+    ordered = {name: results[name] for name in rules.results if name in results}
+    return Judgement(evaluation, scope.trace, need, ordered, criteria, events, verdicts[0])
+
+
+def _judged(scope: Scope, name: str, criterion: Criterion) -> Judged | None:
+    applies, comparison = in_any_row(scope.formula(criterion.when).array == 1), parse(criterion.check)
+    if not applies.any() or not isinstance(comparison, Binary):
+        return None
+    named = replace(scope, trace=replace(scope.trace, name=name))
+    left, right = evaluate(comparison.left, named, applies), evaluate(comparison.right, named, applies)
+    holds = compared(comparison.operator, left, right)
+    _require_known(scope, name, holds, applies)
+    return Judged(name, criterion, comparison, applies, left, right, holds)
+
+
+def _require_known(scope: Scope, name: str, value: Column, wanted: Mask) -> None:
+    """The last line of defence: whatever the cause, an unknown value is a refusal and never a result."""
+    unknown = np.isnan(value.array)
+    if unknown.any():
+        scope.note("unknown", wanted & in_any_row(unknown), partial(_no_value, name))
+
+
+def _no_value(name: str, row: int, case: int) -> Problem:
+    return Problem(f"{name} has no value for these inputs.")
+
+
+def utilisation(judged: Judged) -> Floats:
+    """Demand over capacity. A criterion that fails is never under 1."""
+    demand, capacity = (
+        side.array for side in (judged.left, judged.right)[:: 1 if "<" in judged.comparison.operator else -1]
+    )
+    with np.errstate(all="ignore"):
+        ratio = demand / capacity
+    if ((demand >= 0) & (capacity > 0) & (capacity < np.inf)).all():
+        return ratio
+    ratio = np.where((demand > 0) & (capacity > 0), np.nan_to_num(ratio, nan=1.0, posinf=np.inf), 0.0)
+    return np.where((judged.holds.array == 0) & (ratio < 1), np.inf, ratio)
+
+
+def utilisations(judgement: Judgement) -> Floats:
+    """The highest utilisation of any criterion for each case, or NaN where none applies."""
+    ratios = (np.where(j.applies, utilisation(j).max(axis=0, keepdims=True), np.nan) for j in judgement.criteria)
+    return reduce(np.fmax, ratios, UNKNOWN.array)

@@ -1,0 +1,198 @@
+"""Binds the inputs that hold many values: rows and histories, typed in the case or kept in files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from clausewise.errors import Place, Problems, Refusal, did_you_mean, located, quoted
+from clausewise.formulas.columns import EVERYWHERE, Column, Floats
+from clausewise.packs.models import Input
+from clausewise.readers.columns import Wanted, read_columns
+from clausewise.readers.headings import Heading, column_unit
+from clausewise.readers.histories import open_history, signal_of
+from clausewise.readers.source import Directions, Finder, Source, parse_directions
+from clausewise.runs.given import Given, History, as_typed, bounded_quantity, out_of_bounds, require_in_bounds
+from clausewise.units import PLAIN, Unit, parse_quantity, parse_unit, split_quantity
+from clausewise.units.quantities import pint_spelling
+
+Locate = Callable[..., Place | None]
+
+_MOST_PROBLEMS = 20
+_TYPED_SAMPLES = 4000  # a longer list is not repeated in the record
+
+
+def file_names(typed: Any) -> list[str]:
+    """The files that a typed spectrum or history names, if it names any."""
+    if isinstance(typed, Mapping):
+        typed = typed.get("file", typed.get("files"))
+        return [str(name) for name in (typed if isinstance(typed, list) else [typed] if typed else [])]
+    if isinstance(typed, str | os.PathLike):
+        return [os.fspath(typed)]
+    if isinstance(typed, list) and typed and all(map(_is_file_name, typed)):
+        return [os.fspath(name) for name in typed]
+    return []
+
+
+def _is_file_name(item: Any) -> bool:
+    suffix = os.path.splitext(item)[1].lower() if isinstance(item, str) else ""
+    return isinstance(item, os.PathLike) or (len(suffix) > 3 and suffix[1:].isalpha())
+
+
+def _directions(typed: Any, leaving_out: tuple[str, ...]) -> Directions:
+    if not isinstance(typed, Mapping):
+        return Directions()
+    return parse_directions({k: v for k, v in typed.items() if k not in ("file", "files")}, leaving_out)
+
+
+def bind_rows(name: str, entry: Input, typed: Any, find: Finder, place: Locate) -> Given:
+    wanted = [Wanted(n, parse_unit(c.unit), tuple(c.spellings), c.counts) for n, c in entry.columns.items()]
+    if hasattr(typed, "to_csv"):
+        frame = Source(name, typed.to_csv(index=False).encode())
+        return _rows_from_file(name, entry, wanted, frame, Directions(), "a data frame")
+    if names := file_names(typed):
+        sources = [source for each in names for source in find(each)]
+        if len(sources) > 1:
+            raise Refusal("give one file here. To run several, make them the rows of a batch.")
+        return _rows_from_file(name, entry, wanted, sources[0], _directions(typed, ("column",)), as_typed(typed))
+    typed = as_typed(typed)
+    if isinstance(typed, dict) and typed and all(isinstance(column, list) for column in typed.values()):
+        if len({len(column) for column in typed.values()}) > 1:
+            raise Refusal("the columns are not all of one length.")
+        typed = [dict(zip(typed, row, strict=True)) for row in zip(*typed.values(), strict=True)]
+    if not isinstance(typed, list) or (not typed and entry.default is None):
+        raise Refusal("give a list of one or more rows, the name of a file, or a mapping with 'file'.")
+    return _typed_rows(name, entry, wanted, typed, place)
+
+
+def rows_given(name: str, entry: Input, typed: Any, values: Mapping[str, Floats], length: int) -> Given:
+    """NaN stands for a cell that a row does not have."""
+    columns = {part: values.get(part, np.full(length, np.nan))[:, np.newaxis] for part in entry.columns}
+    parts = {part: Column(array, name) for part, array in columns.items()}
+    return Given(typed, parts=parts, present={part: ~np.isnan(array) for part, array in columns.items()})
+
+
+def _rows_from_file(
+    name: str, entry: Input, wanted: list[Wanted], source: Source, directions: Directions, typed: Any
+) -> Given:
+    read = read_columns(source, wanted, directions, entry.unclear)
+    problems = Problems()
+    for part, values in read.values.items():
+        for row in np.flatnonzero(out_of_bounds(entry.columns[part], values[:, np.newaxis]))[:_MOST_PROBLEMS]:
+            with problems.gather(Place(source.name, read.lines[row], read.cells[part]), f"{part}: "):
+                require_in_bounds(entry.columns[part], float(values[row]), read.units[part])
+    problems.raise_any()
+    given = rows_given(name, entry, typed, read.values, len(read.lines))
+    given.units, given.how, given.warnings = read.units, read.how, read.warnings
+    given.place = lambda row: Place(source.name, read.how["header_line"] if row is None else read.lines[row])
+    return given
+
+
+def _typed_rows(name: str, entry: Input, wanted: list[Wanted], rows: list[Any], place: Locate) -> Given:
+    problems = Problems()
+    values: dict[str, Floats] = {}
+    units: dict[str, Unit] = {}
+    known: dict[str, tuple[str, Unit | None]] = {}
+    for number, row in enumerate(rows):
+        for key, cell in row.items() if isinstance(row, dict) else [("", None)]:
+            with problems.gather(partial(place, number, key), f"row {number + 1}: {key and key + ': '}"):
+                part, unit = known.get(key) or known.setdefault(key, _column_named(key, entry, wanted))
+                column = values.setdefault(part, np.full(len(rows), np.nan))
+                if not np.isnan(column[number]):
+                    raise Refusal(f"the row has {part} twice.")
+                if cell is None:
+                    raise Refusal("no value is given.")
+                if unit and not split_quantity(cell)[1]:
+                    cell = f"{cell} {unit.spelling}"
+                column[number], typed_unit = bounded_quantity(entry.columns[part], cell)
+                units.setdefault(part, typed_unit)
+        if len(problems) >= _MOST_PROBLEMS:
+            break
+    problems.raise_any()
+    given = rows_given(name, entry, rows, values, len(rows))
+    given.units, given.place = units, lambda row: place() if row is None else place(row)
+    return given
+
+
+def _column_named(key: str, entry: Input, wanted: list[Wanted]) -> tuple[str, Unit | None]:
+    if not key:
+        raise Refusal(f"each row is a mapping, such as {{{', '.join(f'{n}: ...' for n in list(entry.columns)[:2])}}}.")
+    if key.isdecimal():
+        raise Refusal("a comma inside braces starts a new entry. Write the number without its commas.")
+    for column in wanted:
+        if (remarks := column.remarks_in(Heading(0, key))) is not None:
+            return column.name, column_unit(remarks, None, column.unit)
+    for vague, question in entry.unclear.items():
+        if Wanted(vague, parse_unit("")).remarks_in(Heading(0, key)) is not None:
+            raise Refusal(f"this is unclear: {question}")
+    raise Refusal(f"there is no such column.{did_you_mean(key, entry.columns)}")
+
+
+def bind_history(entry: Input, typed: Any, find: Finder, place: Locate) -> Given:
+    signals = {signal: parse_unit(unit) for signal, unit in entry.signals.items()}
+    if names := file_names(typed):
+        directions = _directions(typed, ("columns", "units"))
+        files = [open_history(source, signals, directions) for name in names for source in find(name)]
+        for file in files[1:]:
+            if file.signal != files[0].signal:
+                raise file.table.grid.source.refusal(f"this file holds {file.signal}, the first {files[0].signal}.")
+        history, shown = History(files[0].signal, files[0].unit, files), as_typed(typed)
+    else:
+        history = _typed_history(typed, signals, place)
+        count = 0 if history.values is None else len(history.values)
+        shown = as_typed(typed) if count <= _TYPED_SAMPLES else f"{count} samples in {history.unit or 'plain numbers'}"
+    return history_given(shown, history, signals)
+
+
+def history_given(typed: Any, history: History, signals: Mapping[str, Any]) -> Given:
+    present = {signal: EVERYWHERE if signal == history.signal else ~EVERYWHERE for signal in signals}
+    return Given(typed, units={"": history.unit}, present=present, history=history)
+
+
+def _typed_history(typed: Any, signals: Mapping[str, Unit], place: Locate) -> History:
+    stated = None
+    if isinstance(typed, Mapping):
+        for key in typed.keys() - {"values", "unit"}:
+            raise Refusal(f"{quoted(key)} needs 'file' beside it.{did_you_mean(key, ('file', 'values', 'unit'))}")
+        typed, stated = typed.get("values"), typed.get("unit")
+    if hasattr(typed, "magnitude"):
+        typed, stated = typed.magnitude, pint_spelling(typed) or "strain"
+    if not hasattr(typed, "__len__") or isinstance(typed, str | Mapping) or not len(typed):
+        raise Refusal("give a list of samples, the name of a file, or a mapping with 'file'.")
+    first = next(iter(typed))
+    spelling = str(stated or ("" if np.ndim(first) or first is None else split_quantity(first)[1]))
+    if not spelling and [unit.dimension for unit in signals.values()] != [PLAIN]:
+        example = next(iter(signals.values()))
+        raise Refusal(f"the unit is missing. Write it after each sample, or give {{values: [...], unit: {example}}}.")
+    unit = parse_unit(spelling)
+    signal = signal_of(unit, signals)
+    if hasattr(typed, "dtype") and typed.dtype.kind in "fiu":
+        return History(signal, unit, values=unit.to_base(plain_samples(typed)))
+    values = np.empty(len(typed))
+    for position, sample in enumerate(typed):
+        with located(partial(place, position), f"sample {position + 1}: "):
+            if sample is None or str(sample).lower().startswith(("nan", ".nan")):
+                raise Refusal("the history has a gap here.")
+            values[position] = parse_quantity(sample, unit, bare=stated is not None)[0]
+    return History(signal, unit, values=values)
+
+
+def plain_samples(samples: Any) -> Floats:
+    """Any sequence of real numbers as one float64 column. A masked or missing sample becomes NaN."""
+    try:
+        if np.iscomplexobj(samples):
+            raise TypeError
+        if np.ma.isMaskedArray(samples):
+            samples = np.ma.filled(samples.astype(np.float64), np.nan)
+        array = np.asarray(samples if hasattr(samples, "__len__") else list(samples), dtype=np.float64)
+    except (TypeError, ValueError):
+        raise Refusal("the samples must be real numbers.") from None
+    if array.ndim == 2 and 1 in array.shape:
+        array = array.ravel()
+    if array.ndim != 1:
+        raise Refusal(f"the samples must be one series, not an array of shape {array.shape}.")
+    return array

@@ -1,0 +1,108 @@
+"""The cycles of a history too long to hold, kept on disk and handed to the evaluator a block at a time."""
+
+from __future__ import annotations
+
+import tempfile
+import weakref
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from clausewise.errors import Refusal
+from clausewise.formulas.columns import UNKNOWN, Column, Floats
+from clausewise.formulas.functions import OVER_ROWS
+from clausewise.formulas.tree import Call
+from clausewise.kernels.catalogue import cycle_columns
+from clausewise.kernels.rainflow import Cycles, count_stream, joined
+from clausewise.runs.given import History
+
+HELD_CYCLES = 1_000_000
+BLOCK_CYCLES = 1 << 17
+
+
+class Spool:
+    """Cycles in a scratch file, which goes when the spool does."""
+
+    def __init__(self) -> None:
+        self.length = 0
+        self._file = tempfile.TemporaryFile()  # noqa: SIM115
+        weakref.finalize(self, self._file.close)
+
+    def add(self, cycles: Cycles) -> None:
+        try:
+            self._file.write(np.column_stack((cycles.ranges, cycles.means, cycles.counts)).tobytes())
+        except OSError as error:
+            raise Refusal(f"cannot keep the counted cycles in {tempfile.gettempdir()}: {error.strerror}.") from None
+        self.length += len(cycles)
+
+    def __len__(self) -> int:
+        return self.length
+
+    def __iter__(self) -> Iterator[Cycles]:
+        self._file.seek(0)
+        while block := self._file.read(BLOCK_CYCLES * 24):
+            yield Cycles(*np.frombuffer(block).reshape(-1, 3).T.copy())
+
+
+class TooLong(Exception):
+    """The history has more cycles than are held in memory. They are in the spool."""
+
+    def __init__(self, spool: Spool) -> None:
+        self.spool = spool
+
+
+class AllRowsNeeded(Exception):
+    """The check cannot work on the cycles in blocks."""
+
+
+@dataclass
+class Piece:
+    """One block of cycles, with the sums and extremes over all blocks that are known so far."""
+
+    cycles: Cycles
+    rows: str | None  # the list that the cycles make, or None if this piece is all of them
+    total: int  # the number of cycles in all pieces
+    settled: dict[Call, Column] = field(default_factory=dict)
+    running: dict[Call, Column] = field(default_factory=dict)
+
+    def over_all_pieces(self, node: Call, own: Column) -> Column:
+        """A sum or extreme that is not settled yet takes in this block's share, and is unknown meanwhile."""
+        if self.rows is None:
+            return own
+        if node.function == "item":
+            raise AllRowsNeeded
+        if node in self.settled:
+            return self.settled[node]
+        self.running[node] = own
+        return UNKNOWN
+
+
+def counted(piece: Piece | None, history: History, repeats: bool, never_empty: bool) -> dict[str, Floats]:
+    if piece:
+        return cycle_columns(piece.cycles, never_empty)
+    if repeats not in history.counted:
+        history.counted[repeats] = _count(history, repeats)
+    cycles = history.counted[repeats]
+    if isinstance(cycles, Spool):
+        raise TooLong(cycles)
+    return cycle_columns(cycles, never_empty)
+
+
+def _count(history: History, repeats: bool) -> Cycles | Spool:
+    held: list[Cycles] = []
+    stream = count_stream(history, "repeat" if repeats else "half")
+    for cycles in stream:
+        held.append(cycles)
+        if sum(map(len, held)) > HELD_CYCLES:
+            spool = Spool()
+            while held:
+                spool.add(held.pop(0))
+            for more in stream:
+                spool.add(more)
+            return spool
+    return joined(held)
+
+
+def merged(node: Call, first: Column, second: Column) -> Column:
+    return Column(OVER_ROWS[node.function](first.array, second.array))

@@ -1,0 +1,288 @@
+"""Writes down what a run used and found. See record_models.py for the shape."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from clausewise.errors import Problem, listing
+from clausewise.figures import SIGNIFICANT, figures_apart
+from clausewise.formulas.columns import EVERYWHERE, Column, single
+from clausewise.formulas.parser import parse
+from clausewise.formulas.printing import printed
+from clausewise.kernels.catalogue import KERNELS
+from clausewise.packs.models import Branch
+from clausewise.packs.table_files import digest
+from clausewise.packs.tables import members
+from clausewise.runs.case import TITLE_FIELDS, Case
+from clausewise.runs.evaluation import Evaluation
+from clausewise.runs.given import KEPT_REVERSALS, Given, as_typed, json_number
+from clausewise.runs.judgement import VERDICTS, Judged, Judgement, problems_in, utilisation
+from clausewise.runs.messages import with_clause
+from clausewise.runs.plot_series import gather_series, plot_entries
+from clausewise.runs.streaming import Passage
+from clausewise.runs.traces import Taken, Trace, events_that_matter, needs
+from clausewise.runs.values import Entry, named_entry, value_entry, without_empty
+from clausewise.runs.working import Workings, remarks, used_rows
+from clausewise.units import parse_unit, shown_in
+from clausewise.version import RECORD_FORMAT, VERSION
+
+
+def to_json(record: Entry) -> str:
+    return json.dumps(record, indent=1, allow_nan=False) + "\n"
+
+
+def sealed(record: Entry) -> Entry:
+    """The digest covers every text. Numbers may differ in their last digit between platforms: a replay checks them."""
+
+    def texts(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: texts(item) for key, item in value.items()}
+        if isinstance(value, list):
+            return [texts(item) for item in value]
+        return value if isinstance(value, str | bool) else None
+
+    rest = {key: value for key, value in record.items() if key != "digest"}
+    return rest | {"digest": digest(texts(rest))}
+
+
+def _heading(case: Case | None, verdict: str, system: str) -> Entry:
+    titles = {name: getattr(case.file, name) for name in TITLE_FIELDS} if case else {}
+    return {
+        "format": RECORD_FORMAT,
+        "clausewise": VERSION,
+        "check": case.file.check if case else None,
+        **without_empty(titles),
+        "verdict": verdict,
+        "units": system,
+    }
+
+
+def refusal_record(case: Case | None, problems: Sequence[Problem], system: str) -> Entry:
+    """A refused run gives no result and no step, so that no part of it can be taken for an answer."""
+    listed = [
+        without_empty(
+            {"message": p.message, "input": p.input, "missing": p.missing, **(vars(p.place) if p.place else {})}
+        )
+        for p in problems
+    ]
+    error = {"message": "\n".join(map(str, problems)), "problems": listed}
+    return sealed(_heading(case, "refused", system) | {"error": error, "results": {}, "steps": [], "warnings": []})
+
+
+def consulted(judgement: Judgement) -> set[str]:
+    """The names that the run read, also for the values shown beside overrides."""
+    traces = judgement.evaluation.traces
+    displaced = [own for name in judgement.need if (own := traces[name].displaced)]
+    return {*judgement.need, *needs(displaced, traces)}
+
+
+def warnings_of(judgement: Judgement, case: int = 0) -> list[str]:
+    evaluation, used = judgement.evaluation, consulted(judgement)
+    told = [with_clause(p.message, clause) for p, clause in judgement.told(["warning"], case)]
+    parts_read = {
+        (read.name, read.part) for trace in (judgement.root, *evaluation.traces.values()) for read in trace.reads
+    }
+    for name, given in evaluation.givens.items():
+        if name not in (used if given.reason is None else judgement.need):
+            what = "input" if given.reason is None else "override of"
+            told.append(f"The {what} {name} was not used: nothing in this calculation depends on it.")
+        elif unread := [part for part in _filled(evaluation, name) if (name, part) not in parts_read]:
+            told.append(f"The {name}'s {listing(unread)} was not used: nothing in this calculation depends on it.")
+        told += given.warnings
+    for pack in evaluation.check.packs:
+        if pack.get("replaces_built_in"):
+            told.append(f"The pack in {pack['folder']} takes the place of the built-in {pack['id']} {pack['edition']}.")
+    return told
+
+
+def _filled(evaluation: Evaluation, name: str) -> list[str]:
+    """The columns that the user filled in, but for the counts, which every spectrum has."""
+    given = evaluation.givens[name]
+    columns = evaluation.check.rules.inputs[name].columns if given.parts else {}
+    return [part for part, column in columns.items() if given.present[part].any() and not column.counts]
+
+
+def write_record(case: Case, passage: Passage) -> Entry:
+    judgement = passage.judgement
+    evaluation = judgement.evaluation
+    check, used = evaluation.check, consulted(judgement)
+    plain = Workings(evaluation, SIGNIFICANT)
+    criteria = [_criterion(plain, judged) for judged in judgement.criteria]
+    sides = [(float(c["left"]["value"]), float(c["right"]["value"]), float(c["utilisation"])) for c in criteria]
+    significant = max([SIGNIFICANT, *(max(figures_apart(a, b), figures_apart(ratio, 1)) for a, b, ratio in sides)])
+    steps = list(_steps(judgement, Workings(evaluation, significant)))
+    if not passage.spool or not passage.series:
+        gather_series(evaluation, passage.series)
+    assumptions = [{"text": p.message, "clause": clause} for p, clause in judgement.told(["assumption"])]
+    cited = [*(clause for step in steps for clause in step.pop("cites")), *(c["clause"] for c in criteria)]
+    cited += [event.clause for event in judgement.events]
+    ranked = sorted(criteria, key=lambda c: (c["holds"], -float(c["utilisation"])))
+    record = _heading(case, VERDICTS[judgement.verdicts[0]], evaluation.system) | {
+        "check_title": check.rules.title,
+        "significant": significant,
+        "editions": {pack["id"]: pack["edition"] for pack in check.packs},
+        "annex": list(case.annexes),
+        "results": {name: named_entry(evaluation, name, evaluation.traces[name].value) for name in judgement.results},
+        "headline": [name for name in check.rules.headline if name in judgement.results],
+        "criteria": criteria,
+        "governing": ranked[0]["name"] if ranked else None,
+        "warnings": warnings_of(judgement),
+        "assumptions": assumptions,
+        "inputs": {n: _input(judgement, n, g, n in used) for n, g in evaluation.givens.items() if g.reason is None},
+        "overrides": {
+            n: {"value": as_typed(o.value), "reason": o.reason} for n, o in (case.file.overrides or {}).items()
+        },
+        "steps": steps,
+        "symbols": {name: check.symbol(name) for name in check.kinds if check.symbol(name) != name},
+        "clauses": [clause for clause in dict.fromkeys(cited) if "," in clause],
+        "plots": plot_entries(evaluation, passage.series),
+        "packs": [dict(pack) for pack in check.packs],
+        "rules": check.rules.compact(),
+    }
+    # Last, because writing the steps and plots may look into further tables.
+    record["tables"] = {
+        name: table.loaded.model_copy(update={"rows": [table.rows[n] for n in members(rows)]}).compact()
+        for name, table in check.tables.items()
+        for rows in [evaluation.considered.get(name, 0)]
+    }
+    return sealed(record)
+
+
+def _criterion(workings: Workings, judged: Judged) -> Entry:
+    evaluation, comparison = workings.evaluation, judged.comparison
+    ratios = utilisation(judged)[:, 0]
+    row = int(np.argmax(ratios))
+    unit = workings.shape(comparison.left)[1]
+    return {
+        "name": judged.name,
+        "title": judged.criterion.title,
+        "clause": judged.criterion.clause,
+        "main": judged.criterion.main,
+        "formula": workings.in_system(comparison),
+        "left": value_entry(evaluation, single(judged.left.at(row)), "number", unit),
+        "operator": comparison.operator,
+        "right": value_entry(evaluation, single(judged.right.at(row)), "number", unit),
+        "utilisation": json_number(float(ratios[row])),
+        "holds": bool((judged.holds.array == 1).all()),
+    }
+
+
+def _input(judgement: Judgement, name: str, given: Given, used: bool) -> Entry:
+    evaluation = judgement.evaluation
+    entry: Entry = {"title": evaluation.check.rules.inputs[name].title, "typed": given.typed, "used": used}
+    if history := given.history:
+        part = f"{name}.{history.signal}"
+        entry |= {"samples": history.samples, "files": [file.how() for file in history.files]}
+        if history.reversals is not None:
+            reversals = Column(history.reversals[:, np.newaxis], part)
+            entry["columns"] = {history.signal: named_entry(evaluation, part, reversals, KEPT_REVERSALS)}
+    elif given.parts:
+        filled = [part for part in given.parts if given.present[part].any()]
+        entry["columns"] = {part: named_entry(evaluation, f"{name}.{part}", given.parts[part]) for part in filled}
+        entry["files"] = [given.how] if given.how else []
+    else:
+        entry |= named_entry(evaluation, name, given.value)
+    return entry
+
+
+def _steps(judgement: Judgement, workings: Workings) -> Iterator[Entry]:
+    evaluation = judgement.evaluation
+    rules, traces = evaluation.check.rules, [evaluation.traces[name] for name in judgement.need]
+    calls = [taken for trace in (*traces, judgement.root) for taken in trace.taken if taken.owner != trace.name]
+    shown: set[str] = set()
+    for trace in (*traces, judgement.root):
+        for function in dict.fromkeys(taken.owner for taken in trace.taken if taken.owner not in (trace.name, *shown)):
+            shown.add(function)
+            yield _function(workings, [taken for taken in calls if taken.owner == function])
+        if trace is not judgement.root and (trace.origin != "given" or trace.name in rules.steps):
+            yield _step(judgement, workings, trace)
+
+
+def _clauses(own: str, working: Sequence[Entry], rows: Sequence[Entry]) -> list[str]:
+    """A step's clauses, from its branches and rows. A general one gives way to a more particular one."""
+    cited = [*(entry.get("clause") or own for entry in working), *(row["clause"] for row in rows)]
+    cited = [clause for clause in dict.fromkeys(cited) if clause]
+    cited = [clause for clause in cited if "," in clause] or cited
+    return [c for c in cited if not any(other.startswith((f"{c}, ", f"{c}(")) for other in cited)] or [own]
+
+
+def _step(judgement: Judgement, workings: Workings, trace: Trace) -> Entry:
+    evaluation, name = judgement.evaluation, trace.name
+    step, given = evaluation.check.rules.steps.get(name), evaluation.givens.get(name)
+    declared = step or evaluation.check.rules.inputs[name]
+    working, rows = workings.of_step(trace, judgement.need[name])
+    taken = [entry for entry in trace.taken if entry.owner == name]
+    by_rule = "lookup" if rows else "kernel" if any(t.step.rules[t.branch].kernel for t in taken) else "formula"
+    clause = declared.clause or ("" if rows else _table_clause(judgement, name))
+    cites = _clauses(clause, working, rows)
+    entry: Entry = {
+        "name": name,
+        "title": declared.title,
+        "kind": by_rule if trace.origin == "rule" else trace.origin,
+        "clause": "; ".join(cites[:3]),
+        **({"value": None} if trace.parts else named_entry(evaluation, name, trace.value)),
+        "rows": trace.value.rows,
+        "working": working,
+        "table_rows": rows,
+        "reason": given and given.reason,
+        "displaced": trace.displaced and _displaced(judgement, workings, trace.displaced),
+    }
+    if step:
+        entry |= {
+            "rounds": step.rounds != "nearest" and step.rounds,
+            "tabulate": step.tabulate,
+            "overlay": step.overlay,
+        }
+        other = evaluation.givens[step.also_in].units.get("") if step.also_in in evaluation.givens else None
+        if other and other.spelling != entry.get("unit"):
+            entry["also"] = value_entry(evaluation, trace.value, "number", other)
+    return without_empty(entry) | {"cites": cites}
+
+
+def _table_clause(judgement: Judgement, name: str) -> str:
+    """The clause of a step that has none but its table's."""
+    check = judgement.evaluation.check
+    rule = check.rules.steps[name].rules[0]
+    return check.tables[rule.lookup].definition.clause if rule.lookup else ""
+
+
+def _displaced(judgement: Judgement, workings: Workings, own: Trace) -> Entry:
+    traces = judgement.evaluation.traces
+    problems = problems_in(list(events_that_matter([own], traces, needs([own], traces))), 0)
+    if problems:
+        return {"value": None, "refused": problems[0].message.partition(" To use your own judgement")[0]}
+    working, rows = workings.of_step(own, EVERYWHERE)
+    clauses = _clauses(own.taken[-1].step.clause if own.taken else "", working, rows)
+    value = {"value": None} if own.parts else named_entry(judgement.evaluation, own.name, own.value)
+    return without_empty(value | {"clause": clauses[0], "working": working, "table_rows": rows})
+
+
+def _function(workings: Workings, calls: Sequence[Taken]) -> Entry:
+    step, name = calls[0].step, calls[0].owner
+    working: list[Any] = []
+    rows = list({(row["file"], row["line"]): row for taken in calls for row in used_rows(taken, taken.where)}.values())
+    for _, taken in sorted({taken.branch: taken for taken in calls}.items()):
+        rule = step.rules[taken.branch]
+        when = {"formula": printed(parse(rule.when))} if isinstance(rule, Branch) and rule.when != "true" else None
+        body = {"formula": printed(parse(rule.formula))} if rule.formula else {}
+        method = {"method": KERNELS[rule.kernel].method} if rule.kernel else {}
+        working.append(without_empty(remarks(taken) | {"when": when} | body | method))
+    cites = _clauses(step.clause, working, rows)
+    entry = {
+        "name": name,
+        "title": step.title,
+        "kind": "function",
+        "clause": "; ".join(cites[:3]),
+        "value": None,
+        "unit": shown_in(parse_unit(step.unit), workings.evaluation.system).spelling,
+        "of": list(step.of),
+        "where": {key: printed(parse(text)) for key, text in step.where.items()},
+        "working": working,
+        "table_rows": rows,
+        "overlay": step.overlay,
+    }
+    return without_empty(entry) | {"cites": cites}

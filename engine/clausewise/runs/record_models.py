@@ -1,0 +1,198 @@
+"""The shape of a record, format 1. Its JSON Schema is generated from these."""
+
+from __future__ import annotations
+
+from typing import Any, Literal
+
+from pydantic import Field
+
+from clausewise.packs.models import Axis, CheckFile, Confidence, LoadedTable, Model, Provenance, TableRow
+
+# Infinity is the text "inf". Null stands for a row that had no need of the value.
+Scalar = float | bool | str | None
+
+
+class Summary(Model):
+    """Stands for a list that is too long to give."""
+
+    count: int
+    smallest: Scalar = None
+    largest: Scalar = None
+
+
+class Value(Model):
+    value: Scalar | list[Scalar] = None
+    unit: str = Field(default="", description="As stock pint reads it.")
+    summary: Summary | None = None
+
+
+class InputEntry(Value):
+    title: str
+    typed: Any
+    used: bool
+    columns: dict[str, Value] = Field(default={}, description="The columns of rows, or the reversals of a history.")
+    files: list[dict[str, Any]] = Field(default=[], description="How each file was read, with its SHA-256.")
+    samples: int | None = None
+
+
+class Comparison(Model):
+    formula: str
+    substituted: str
+
+
+class Condition(Model):
+    formula: str
+    grounds: list[Comparison] = Field(default=[], description="The comparisons of numbers that settled it, each true.")
+
+
+class Working(Model):
+    """A branch that was taken. Formulas are in the rule language. For a list, the numbers are those of `row`."""
+
+    when: Condition | None = None
+    ruled_out: list[Condition] = []
+    formula: str = ""
+    substituted: str = ""
+    row: int | None = None
+    result: Value | None = None
+    rows: int | None = Field(default=None, description="How many rows took this branch.")
+    method: str = ""
+    arguments: dict[str, Value] = {}
+    keys: dict[str, Value] = {}
+    interpolation: str = ""
+    clause: str = ""
+    note: str = ""
+    source: str = ""
+    confidence: Confidence | None = None
+
+
+class UsedRow(TableRow, Provenance):
+    table: str
+    title: str
+    units: dict[str, str] = {}
+
+
+class Displaced(Value):
+    """What an override or an overlay took the place of, or why there was nothing."""
+
+    refused: str = ""
+    clause: str = ""
+    working: list[Working] = []
+    table_rows: list[UsedRow] = []
+
+
+class StepEntry(Value):
+    name: str
+    title: str
+    kind: Literal["formula", "lookup", "kernel", "function", "default", "given", "override", "recorded"]
+    clause: str
+    rows: str = Field(default="", description="The list that the value follows.")
+    rounds: Literal["nearest", "up", "down"] = "nearest"
+    tabulate: bool = False
+    also: Value | None = None
+    of: list[str] = []
+    where: dict[str, str] = {}
+    working: list[Working] = []
+    table_rows: list[UsedRow] = []
+    reason: str = ""
+    overlay: str = ""
+    displaced: Displaced | None = None
+
+
+class CriterionEntry(Model):
+    name: str
+    title: str
+    clause: str
+    main: bool
+    formula: str
+    left: Value
+    operator: str
+    right: Value
+    utilisation: Scalar
+    holds: bool
+
+
+class Assumption(Model):
+    text: str
+    clause: str = ""
+
+
+class SeriesEntry(Model):
+    label: str = ""
+    style: str
+    x: list[float]
+    y: list[float]
+
+
+class PlotEntry(Model):
+    title: str
+    horizontal: Axis
+    vertical: Axis
+    series: list[SeriesEntry]
+
+
+class Solution(Value):
+    """The value of an input at which the verdict turns."""
+
+    input: str
+    side: Literal["least", "greatest"]
+    beyond: str
+    other_turns: list[float] = []
+
+
+class ProblemEntry(Model):
+    message: str
+    input: str | None = None
+    missing: bool = False
+    file: str | None = None
+    line: int | None = None
+    column: int | None = None
+
+
+class ErrorEntry(Model):
+    message: str
+    problems: list[ProblemEntry] = []
+
+
+class Record(Model):
+    """Everything that one run used and found. The same case and packs always give the same record."""
+
+    format: Literal[1]
+    clausewise: str = Field(description="The version that wrote the record.")
+    check: str | None
+    check_title: str = ""
+    verdict: Literal["pass", "fail", "none", "refused"]
+    error: ErrorEntry | None = None
+    title: str = ""
+    project: str = ""
+    author: str = ""
+    checker: str = ""
+    date: str = ""
+    notes: str = ""
+    units: Literal["si", "us"] = "si"
+    significant: int = Field(4, description="Enough figures for no failing value to print as a pass.")
+    editions: dict[str, str] = {}
+    annex: list[str] = []
+    solution: Solution | None = None
+    files_at: str = Field(
+        default="", description="The folder that load files are named from, seen from the record's own."
+    )
+    results: dict[str, Value] = {}
+    headline: list[str] = []
+    criteria: list[CriterionEntry] = []
+    governing: str | None = None
+    warnings: list[str] = []
+    assumptions: list[Assumption] = []
+    inputs: dict[str, InputEntry] = {}
+    overrides: dict[str, dict[str, Any]] = {}
+    steps: list[StepEntry] = []
+    symbols: dict[str, str] = {}
+    clauses: list[str] = []
+    plots: list[PlotEntry] = []
+    packs: list[dict[str, Any]] = []
+    rules: CheckFile | None = Field(default=None, description="The check with its procedures and overlays written out.")
+    tables: dict[str, LoadedTable] = Field(
+        default={}, description="Each table, cut down to the rows that a replay needs."
+    )
+    digest: str = Field(
+        default="", description="SHA-256 of the texts in the rest. It shows an edit; it is not a signature."
+    )

@@ -1,0 +1,95 @@
+"""Writes a table as CSV, Parquet or a formatted workbook. A user's text stays text in each."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from clausewise.errors import Refusal, listing
+from clausewise.files import replacing
+
+SUFFIXES = (".csv", ".parquet", ".xlsx")
+
+_SHEET_ROWS = 1_048_575
+_FORMULA_START = r"^(?![-+]?[\d.,]+(?:[eE][-+]?\d+)?(?: ?[A-Za-z°µ%]+)?$)(?=\s*[=+\-@]|[\t\r])"
+_FILLS = {"pass": "#C6EFCE", "fail": "#FFC7CE", "refused": "#FFEB9C"}
+
+
+def require_table_name(path: Path) -> None:
+    if path.suffix.lower() not in SUFFIXES:
+        raise Refusal(f"The name of a table to write ends in {listing(SUFFIXES, 'or')}, and '{path}' does not.")
+
+
+def write_table(frames: Iterable[pd.DataFrame], path: Path) -> None:
+    """The frames are the parts of one table, in order."""
+    require_table_name(path)
+    with replacing(path) as scratch:
+        {".csv": _csv, ".parquet": _parquet, ".xlsx": _workbook}[path.suffix.lower()](frames, scratch)
+
+
+def _inert(texts: pd.Series[Any]) -> pd.Series[Any]:
+    """An apostrophe before whatever a spreadsheet would take for a formula."""
+    if pd.api.types.is_numeric_dtype(texts) or pd.api.types.is_datetime64_any_dtype(texts):
+        return texts
+    return texts.astype(object).replace(_FORMULA_START, "'", regex=True)
+
+
+def _csv(frames: Iterable[pd.DataFrame], path: Path) -> None:
+    with path.open("w", encoding="utf-8", newline="", errors="replace") as stream:
+        for number, frame in enumerate(frames):
+            safe = pd.concat([_inert(frame.iloc[:, index]) for index in range(frame.shape[1])], axis=1)
+            header = _inert(pd.Series(list(map(str, frame.columns)))).tolist()
+            safe.to_csv(stream, index=False, header=header if not number else False, lineterminator="\r\n")
+
+
+def _parquet(frames: Iterable[pd.DataFrame], path: Path) -> None:
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    writer = None
+    try:
+        for frame in frames:
+            mixed = {name: "string" for name in frame if "mixed" in pd.api.types.infer_dtype(frame[name])}
+            table = pa.Table.from_pandas(frame.astype(mixed), preserve_index=False)
+            writer = writer or pq.ParquetWriter(path, table.schema)
+            writer.write_table(table)
+    finally:
+        if writer:
+            writer.close()
+
+
+def _workbook(frames: Iterable[pd.DataFrame], path: Path) -> None:
+    import xlsxwriter
+
+    with path.open("wb") as stream, xlsxwriter.Workbook(stream, {"constant_memory": True}) as book:
+        sheet, line = book.add_worksheet("Results"), 0
+        header = book.add_format({"bold": True, "bg_color": "#DDE6F0", "bottom": 1, "text_wrap": True, "valign": "top"})
+        fills = {verdict: book.add_format({"bg_color": colour}) for verdict, colour in _FILLS.items()}
+        for frame in frames:
+            if line + len(frame) > _SHEET_ROWS:
+                raise Refusal(f"A worksheet holds {_SHEET_ROWS:,} rows. Write .csv or .parquet.")
+            names = list(map(str, frame.columns))
+            for column, name in enumerate(names if not line else ()):
+                sheet.set_column(
+                    column, column, 60 if name in ("refusal", "warnings") else min(max(len(name) + 3, 12), 26)
+                )
+                sheet.write_string(0, column, name, header)
+            for row in frame.itertuples(index=False, name=None):
+                line += 1
+                for column, cell in enumerate(row):
+                    _write_cell(sheet, line, column, cell, fills.get(cell) if names[column] == "verdict" else None)
+            sheet.autofilter(0, 0, line, len(names) - 1)
+        sheet.freeze_panes(1, 0)
+
+
+def _write_cell(sheet: Any, line: int, column: int, cell: Any, look: Any) -> None:
+    if isinstance(cell, bool):
+        sheet.write_boolean(line, column, cell)
+    elif isinstance(cell, int | float) and math.isfinite(cell) and (isinstance(cell, float) or abs(cell) < 1e15):
+        sheet.write_number(line, column, cell)
+    elif pd.isna(cell) is not True and cell != "":
+        sheet.write_string(line, column, str(cell)[:32767], look)

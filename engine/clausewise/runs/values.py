@@ -1,0 +1,62 @@
+"""A column as it stands in a record: in its declared unit, or that unit's like in the chosen system."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from clausewise.formulas.columns import Column
+from clausewise.formulas.parser import parse
+from clausewise.runs.evaluation import Evaluation
+from clausewise.runs.given import json_number
+from clausewise.units import Unit, parse_unit, shown_in
+
+Entry = dict[str, Any]
+
+LISTED = 2000
+
+
+def counted_in(evaluation: Evaluation, name: str) -> Unit:
+    """The unit that a text step names, for plain numbers that are counted in it."""
+    number = evaluation.scope().probe(parse(name)).at()
+    return parse_unit("" if math.isnan(number) else evaluation.vocabulary.texts[int(number)])
+
+
+def unit_of(evaluation: Evaluation, name: str) -> Unit:
+    step = evaluation.check.rules.steps.get(name)
+    unit = counted_in(evaluation, step.counted_in) if step and step.counted_in else evaluation.check.unit(name)
+    return shown_in(unit, evaluation.system)
+
+
+def value_entry(evaluation: Evaluation, column: Column, kind: str, unit: Unit, most: int = LISTED) -> Entry:
+    values = unit.from_base(column.array[:, 0]) if kind == "number" else column.array[:, 0]
+
+    def plain(number: float) -> Any:
+        if kind == "number" or math.isnan(number):
+            return json_number(number)
+        return evaluation.vocabulary.texts[int(number)] if kind == "text" else bool(number)
+
+    piece = evaluation.piece
+    in_pieces = piece is not None and column.rows is not None and column.rows == piece.rows
+    if len(values) <= most and not in_pieces:
+        listed = [plain(number) for number in values.tolist()]
+        return {"value": listed if column.rows else listed[0], "unit": unit.spelling}
+    known = values[~np.isnan(values)]
+    summary = {"count": piece.total if piece and in_pieces else len(values)}
+    if len(known) and kind == "number":
+        summary |= {"smallest": plain(float(known.min())), "largest": plain(float(known.max()))}
+    return {"value": None, "unit": unit.spelling, "summary": summary}
+
+
+def named_entry(evaluation: Evaluation, name: str, column: Column, most: int | None = None) -> Entry:
+    step = evaluation.check.rules.steps.get(name)
+    if most is None:
+        # The rows that the user listed are given back in full.
+        most = 10_000 if column.rows in evaluation.givens else step.list_up_to if step else LISTED
+    return value_entry(evaluation, column, evaluation.check.kinds[name].type, unit_of(evaluation, name), most)
+
+
+def without_empty(entry: Entry) -> Entry:
+    return {key: value for key, value in entry.items() if value or key in ("value", "unit")}
