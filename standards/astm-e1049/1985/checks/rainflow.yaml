@@ -1,0 +1,75 @@
+title: Rainflow cycle counting
+summary: Counts the cycles of a history exactly, without binning. `--cycles FILE` exports each cycle.
+use: [history]
+example:
+  history: [-2 MPa, 1 MPa, -3 MPa, 5 MPa, -1 MPa, 3 MPa, -4 MPa, 4 MPa, -2 MPa]
+
+inputs:
+  history:
+    title: Load history
+    type: history
+    signals: {stress: MPa, strain: "", force: kN, moment: kN*m, displacement: mm}
+    help: "A list of samples, a file, or {file, column, unit}. Several files in a list count as one record."
+  residue:
+    title: Treatment of the cycles left open
+    choices: [half, repeat]
+    default: half
+    clause: 5.4.4, 5.4.5
+    help: With `half` each open range is half a cycle. With `repeat` the history recurs, so every cycle closes.
+  stress_factor: {title: Factor on every sample, symbol: k, above: 0, default: 1}
+
+steps:
+  counted:
+    title: Cycles in the history
+    clause: 5.4.4, 5.4.5
+    kernel: rainflow
+    with: {history: history, repeats: residue == "repeat", never_empty: "false"}
+    column: all
+  range_unit:
+    title: Unit of the ranges
+    cases:
+      - {when: given(history.strain) and not given(elastic_modulus), formula: '"um/m"'}
+      - {when: given(history.force), formula: '"kN"'}
+      - {when: given(history.moment), formula: '"kN*m"'}
+      - {when: given(history.displacement), formula: '"mm"'}
+      - formula: '"MPa"'
+  scale:
+    title: Scale of the samples
+    symbol: s
+    cases:
+      - {when: given(history.strain) and given(elastic_modulus), formula: stress_factor * elastic_modulus / MPa}
+      - formula: stress_factor
+  cycle_ranges: {title: Range of each cycle, symbol: r_i, formula: scale * counted.range, counted_in: range_unit, tabulate: true}
+  cycle_means: {title: Mean of each cycle, symbol: m_i, formula: scale * counted.mean, counted_in: range_unit, tabulate: true}
+  cycle_counts: {title: Count of each cycle, symbol: n_i, formula: counted.count, tabulate: true}
+  total_cycles: {title: Number of cycles, symbol: n, formula: sum(cycle_counts)}
+  largest_range: {title: Largest range, symbol: r_max, formula: largest(cycle_ranges), counted_in: range_unit}
+  distinct:
+    title: Cycles of equal range, gathered
+    kernel: tally
+    with: {values: cycle_ranges, weights: cycle_counts}
+    column: all
+  ranges: {title: Distinct ranges, symbol: r, formula: distinct.value, counted_in: range_unit, list_up_to: 20000, tabulate: true}
+  counts: {title: Cycles of each range, symbol: n_r, formula: distinct.total, list_up_to: 20000, tabulate: true}
+
+warnings:
+  - when: total_cycles > 1e6
+    text: There are too many cycles to gather by range. Export them with --cycles.
+
+results:
+  cycle_ranges:
+  cycle_means:
+  cycle_counts:
+  total_cycles:
+  largest_range: total_cycles > 0
+  ranges: total_cycles <= 1e6
+  counts: total_cycles <= 1e6
+headline: [total_cycles, largest_range]
+export: {range: cycle_ranges, mean: cycle_means, count: cycle_counts}
+
+plots:
+  histogram:
+    title: Rainflow histogram
+    horizontal: {title: Range, counted_in: range_unit}
+    vertical: {title: Cycles, scale: log}
+    series: [{style: histogram, x: cycle_ranges, y: cycle_counts}]

@@ -1,0 +1,84 @@
+title: Equivalent stress ranges to EN 1993-1-9
+summary: Verifies normal and shear stress ranges, made equivalent to 2e6 cycles by a factor λ, alone and together.
+use:
+  - {procedure: detail, names: {toe_is_ground: "false", ground_size_factor: "1"}}
+example:
+  detail_category: 71
+  shear_category: 80
+  assessment: damage tolerant
+  consequence: high
+  stress_range: 40 MPa
+  shear_range: 30 MPa
+  damage_equivalent_factor: 1.3
+
+inputs:
+  stress_range: {title: Normal stress range under the fatigue load, symbol: Δσ, unit: MPa, min: 0}
+  shear_range: {title: Shear stress range under the fatigue load, symbol: Δτ, unit: MPa, min: 0}
+  shear_category: {title: Detail category for shear, symbol: Δτ_C, unit: MPa, designation: true, above: 0, max: 100, clause: "7.1, Figure 7.2"}
+  damage_equivalent_factor:
+    title: Damage equivalent factor
+    symbol: λ
+    above: 0
+    clause: 6.2
+    help: The product of the factors λ1 to λ4 of the structure's own part of EN 1993. Give 1 if the ranges hold it.
+  stress_factor: {title: Factor on every stress, symbol: k, min: 0, default: 1}
+
+steps:
+  equivalent_range:
+    title: Equivalent normal stress range at 2e6 cycles
+    symbol: Δσ_E,2
+    unit: MPa
+    clause: 6.2
+    formula: damage_equivalent_factor * stress_factor * stress_range
+  equivalent_shear_range:
+    title: Equivalent shear stress range at 2e6 cycles
+    symbol: Δτ_E,2
+    unit: MPa
+    clause: 6.2
+    formula: damage_equivalent_factor * stress_factor * shear_range
+  normal_utilisation:
+    title: Utilisation in normal stress
+    symbol: U_σ
+    clause: 8(2)
+    formula: partial_factor_load * equivalent_range / (size_factor * detail_category / partial_factor_strength)
+    limits:
+      - require: stress_kind == "normal"
+        message: "`detail` is for the normal stress here. Give the category for shear as `shear_category`."
+  shear_utilisation:
+    title: Utilisation in shear
+    symbol: U_τ
+    clause: 8(2)
+    formula: partial_factor_load * equivalent_shear_range / (shear_category / partial_factor_strength)
+  interaction:
+    title: Normal and shear stress together
+    symbol: U_στ
+    clause: 8(3)
+    formula: normal_utilisation ^ 3 + shear_utilisation ^ 5
+
+results:
+  detail_category: used
+  size_factor: used
+  partial_factor_strength:
+  normal_utilisation: given(stress_range) or not given(shear_range)
+  shear_utilisation: given(shear_range)
+  interaction: given(stress_range) and given(shear_range)
+headline: [normal_utilisation, shear_utilisation, interaction]
+
+criteria:
+  normal: {title: Normal stress, clause: 8(2), when: given(stress_range), check: normal_utilisation <= 1, main: true}
+  shear: {title: Shear stress, clause: 8(2), when: given(shear_range), check: shear_utilisation <= 1, main: true}
+  interaction:
+    title: Normal and shear stress together
+    clause: 8(3)
+    when: given(stress_range) and given(shear_range)
+    check: interaction <= 1
+  normal_range:
+    title: Normal stress range against yield
+    clause: 8(1)
+    when: given(yield_strength) and given(stress_range)
+    check: stress_factor * stress_range <= 1.5 * yield_strength
+  shear_range:
+    title: Shear stress range against yield
+    clause: 8(1)
+    when: given(yield_strength) and given(shear_range)
+    check: stress_factor * shear_range <= 1.5 * yield_strength / sqrt(3)

@@ -1,0 +1,192 @@
+title: Fatigue of an aluminium detail to EN 1999-1-3
+summary: Damage and life of a welded detail under a spectrum or a history. As-welded joints get no mean-stress gain.
+use:
+  - loads/stress
+  - {procedure: loads/miner, clause: Annex A}
+example:
+  detail: "3.5"
+  design_approach: SLD-I
+  consequence_class: CC2
+  alloy: AlMgSi
+  exposure: industrial moderate
+  spectrum: [{stress_range: 30 MPa, cycles: 5000}, {stress_range: 15 MPa, cycles: 40000}]
+  period: 1 year
+  design_life: 25 year
+
+inputs:
+  detail:
+    title: Constructional detail
+    choices_from: details.detail
+    help: Its number in Annex J, such as 3.5. Or give `detail_category` with `slope`.
+    way_out: For any other detail, give 'detail_category' and 'slope' from Annex J.
+  detail_category: {title: Detail category, symbol: Δσ_C, unit: MPa, designation: true, above: 0, max: 140, clause: "6.2"}
+  slope: {title: Inverse slope of the curve, symbol: m_1, above: 0}
+  flat_member_in_bending: {title: A flat member in bending, type: flag, default: false, clause: "6.2"}
+  thickness: {title: Thickness of the member, symbol: t, unit: mm, above: 0}
+  design_approach: {title: Design approach, choices_from: partial_factors.design_approach, clause: Annex L}
+  consequence_class: {title: Consequence class, choices_from: partial_factors.consequence_class, clause: Annex L}
+  location:
+    title: Where the detail is
+    choices: [weld, unwelded area, unwelded part]
+    default: weld
+    clause: Annex L
+    help: An `unwelded area` belongs to a welded part.
+  constant_amplitude: {title: The largest range acts in every cycle, type: flag, default: false, clause: Annex L}
+  additional_ndt: {title: Extent of additional NDT, unit: "%", min: 0, max: 100, default: 0 %, clause: Annex L}
+  partial_factor_load: {title: Partial factor for fatigue loads, symbol: γ_Ff, min: 1, default: 1}
+  exposure: {title: Exposure, choices_from: exposure.exposure, default: rural, clause: "6.4"}
+  alloy: {title: Kind of alloy, choices_from: exposure.alloy, clause: "6.4"}
+  use_fatigue_limit: {title: Life is infinite if every range is under the knee, type: flag, default: false, clause: "6.2"}
+
+steps:
+  detail_category: {title: Detail category, symbol: Δσ_C, unit: MPa, designation: true, lookup: details}
+  slope:
+    title: Inverse slope
+    symbol: m_1
+    cases:
+      - {when: given(detail) or not given(detail_category), lookup: details}
+      - formula: typed(slope)
+  second_slope: {title: Inverse slope beyond the knee, symbol: m_2, clause: "6.2", formula: slope + 2, source: MSV, confidence: single source}
+  categories_gained:
+    title: Categories gained in bending
+    symbol: n_+
+    clause: "6.2"
+    source: MSV
+    confidence: single source
+    cases:
+      - {when: flat_member_in_bending and thickness <= 15 mm, formula: 2}
+      - formula: 0
+    warnings:
+      - when: flat_member_in_bending and thickness > 15 mm
+        text: A flat member in bending gains only up to {15 mm} thick. At {thickness} it gains nothing.
+  categories_lost: {title: Categories lost to exposure, symbol: n_−, lookup: exposure, by: {category: detail_category}}
+  category_shift: {title: Categories moved, symbol: n_s, signed: true, clause: "6.2, 6.4", formula: categories_gained - categories_lost}
+  adjusted_category:
+    title: Category after bending and exposure
+    symbol: Δσ_C,a
+    unit: MPa
+    designation: true
+    clause: "6.2, 6.4"
+    cases:
+      - {when: category_shift == 0, formula: detail_category}
+      - {when: category_shift == 2, lookup: category_ladder, by: [detail_category], column: up_2}
+      - {when: category_shift == 1, lookup: category_ladder, by: [detail_category], column: up_1}
+      - {when: category_shift == -1, lookup: category_ladder, by: [detail_category], column: down_1}
+      - {when: category_shift == -2, lookup: category_ladder, by: [detail_category], column: down_2}
+      - {when: category_shift == -3, lookup: category_ladder, by: [detail_category], column: down_3}
+  basic_partial_factor: {title: Partial factor before reductions, symbol: "γ_Mf,0", lookup: partial_factors}
+  favourable_conditions:
+    title: Reduction for the detail and its inspection
+    symbol: Δγ_1
+    clause: Annex L
+    source: MSV
+    confidence: single source
+    cases:
+      - {when: location == "unwelded part" or additional_ndt >= 100 %, formula: 0.2}
+      - {when: location == "unwelded area" or additional_ndt >= 50 % or detail_category < 25 MPa, formula: 0.1}
+      - formula: 0
+  partial_factor_strength:
+    title: Partial factor for fatigue strength
+    symbol: γ_Mf
+    clause: Annex L
+    source: MSV
+    confidence: single source
+    formula: max(1, basic_partial_factor - favourable_conditions - if(constant_amplitude, 0.1, 0))
+    limits:
+      - when: constant_amplitude
+        require: largest(row_range) == smallest(row_range)
+        message: The ranges run from {smallest(row_range)} to {largest(row_range)}, so `constant_amplitude` does not hold.
+        input: constant_amplitude
+  curve: {title: Shape of the curve, lookup: curves, column: all}
+  design_strength:
+    title: Design fatigue strength at 2e6 cycles
+    symbol: Δσ_C,d
+    unit: MPa
+    clause: "6.2"
+    formula: adjusted_category / partial_factor_strength
+  fatigue_limit:
+    title: Design strength at the knee
+    symbol: Δσ_D,d
+    unit: MPa
+    clause: "6.2"
+    formula: design_strength * (curve.reference_cycles / curve.knee_cycles) ^ (1 / slope)
+  cut_off_limit:
+    title: Cut-off limit
+    symbol: Δσ_L,d
+    unit: MPa
+    clause: "6.2"
+    formula: fatigue_limit * (curve.knee_cycles / curve.cut_off_cycles) ^ (1 / second_slope)
+  design_range:
+    title: Design stress range of each row
+    symbol: Δσ_E,i
+    unit: MPa
+    clause: "6.2"
+    tabulate: true
+    formula: partial_factor_load * stress_factor * row_range
+  damaging_from:
+    title: Least range that does damage
+    symbol: Δσ_0
+    unit: MPa
+    clause: "6.2"
+    cases:
+      - when: use_fatigue_limit and all(row_cycles == 0 or design_range < fatigue_limit)
+        formula: fatigue_limit
+        note: Every range is under the fatigue limit
+      - formula: cut_off_limit
+  endurance:
+    title: Endurance of each row
+    symbol: N_i
+    clause: "6.2"
+    tabulate: true
+    kernel: sn_curve
+    with:
+      stress: design_range
+      strength: design_strength
+      at_cycles: curve.reference_cycles
+      slope: slope
+      knee_stress: fatigue_limit
+      knee_cycles: curve.knee_cycles
+      second_slope: second_slope
+      cut_off: damaging_from
+
+limits:
+  - when: >-
+      given(detail) and (given(detail_category) and not overridden(detail_category) or given(slope) and not overridden(slope))
+    message: Give `detail`, or `detail_category` with `slope`, not both. To differ from the table, use an override.
+    input: detail
+
+warnings:
+  - when: location != "weld"
+    text: The second slope is taken as the first plus 2, as for welds. Plain material may have one slope throughout.
+    clause: "6.2"
+  - when: given(temperature) or (given(spectrum) and any(given(spectrum.temperature)))
+    text: This check allows for no temperature, and aluminium loses strength when it is warm.
+
+assumptions:
+  - {when: not given(exposure), text: "The exposure is rural, and costs no category.", clause: "6.4"}
+  - {when: given(detail), text: "The detail meets the workmanship that Annex J asks of detail {detail}.", clause: Annex J}
+
+results:
+  detail_category:
+  slope:
+  adjusted_category: used
+  partial_factor_strength: used
+  design_strength:
+  fatigue_limit:
+  cut_off_limit:
+headline: [damage, life]
+
+plots:
+  curve:
+    title: S-N curve and spectrum
+    horizontal: {title: Cycles, scale: log}
+    vertical: {title: Design stress range, unit: MPa, scale: log}
+    series:
+      - label: Design curve
+        style: curve
+        points:
+          - [1e4, design_strength * (curve.reference_cycles / 1e4) ^ (1 / slope)]
+          - [curve.knee_cycles, fatigue_limit]
+          - [curve.cut_off_cycles, cut_off_limit]
+          - [1e9, cut_off_limit]
+      - {label: "Spectrum, one pass, cumulative", style: exceedance, x: row_cycles, y: design_range}

@@ -1,0 +1,118 @@
+summary: >
+  Post-weld treatment of a weld toe. Besides the rows of loads/stress it needs `as_welded_class`, `material`,
+  `crack_site` (toe or another), `cracks_from_root`, `hot_spot_joint` (none, load-carrying fillet or other),
+  `thickness` and `yield_strength`.
+
+inputs:
+  treatment:
+    title: Post-weld treatment
+    choices: [none, burr grinding, TIG dressing, hammer peening, needle peening]
+    aliases: {as welded: none}
+    default: none
+    clause: 3.5.3
+    way_out: Treatments do not add up. To claim two, override 'improved_category' with a reason.
+  free_corrosion: {title: The weld corrodes freely, type: flag, default: false, clause: 3.5.3}
+
+steps:
+  treatable_class: {title: Highest class that gains from treatment, symbol: FAT_lim, unit: MPa, lookup: treatable_classes}
+  treatment_gain: {title: Gain and cap of the treatment, lookup: treatments, column: all}
+  improved_category:
+    title: Category after treatment
+    symbol: Δσ_C,imp
+    unit: MPa
+    designation: true
+    clause: 3.5.3
+    cases:
+      - {when: cracks_from_root, formula: as_welded_class, note: A root gains nothing}
+      - when: hot_spot_joint != "none" and crack_site == "toe"
+        lookup: treated_hot_spot_classes
+        by: {joint: hot_spot_joint}
+      - {when: as_welded_class > treatable_class, formula: as_welded_class, note: So high a class gains nothing}
+      - when: crack_site == "toe"
+        formula: min(treatment_gain.factor * as_welded_class, treatment_gain.cap)
+        source: MSV
+        confidence: single source
+      - refuse: "`treatment` helps only a crack from an as-welded toe, and this detail has none. Take it out."
+  treatment_counts:
+    title: The treatment gives a gain
+    clause: 3.5.3
+    formula: given(improved_category) or (treatment != "none" and improved_category > as_welded_class)
+  is_peened: {title: The toe is peened, clause: 3.5.3, formula: 'one_of(treatment, "hammer peening", "needle peening")'}
+  toe_is_ground:
+    title: The toe gains from grinding or dressing
+    clause: 3.5.3
+    formula: one_of(treatment, "burr grinding", "TIG dressing") and treatment_counts
+  hammer_plates: {title: Plates that may be hammer peened, lookup: hammer_peening_thicknesses, column: all}
+  peening_holds:
+    title: The stress ratio is at most 0.4, so peening holds
+    clause: 3.5.3
+    source: MSV
+    confidence: single source
+    formula: row_max >= 0 and row_min <= 0.4 * row_max
+  treated_class:
+    title: Category of each row, with the treatment
+    symbol: Δσ_C,t
+    unit: MPa
+    clause: 3.5.3
+    cases:
+      - when: is_peened and not all(peening_holds)
+        formula: if(peening_holds, improved_category, as_welded_class)
+        note: Above a stress ratio of 0.4 a peened toe is as welded
+      - formula: improved_category
+  counts_maximum:
+    title: The row counts its greatest stress, not its range
+    clause: 3.5.3
+    formula: peening_holds and row_min > 0
+  ground_size_factor:
+    title: Size effect at a ground toe
+    symbol: k_s,g
+    clause: 3.5.2, 3.5.3
+    source: MSV
+    confidence: single source
+    cases:
+      - when: given(thickness) and thickness > 25 mm
+        formula: (25 mm / thickness) ^ 0.2
+      - formula: 1
+    warnings:
+      - {when: not given(thickness), text: "No `thickness` is given, so the treated plate is taken as {25 mm} or thinner."}
+
+limits:
+  - when: treatment != "none"
+    require: not cracks_from_root
+    message: "`treatment` helps toe cracks only, and this detail cracks from the root. Take it out."
+    input: treatment
+    clause: 3.5.3
+  - when: treatment != "none" and is_peened
+    require: yield_strength <= 900 MPa
+    message: Peening needs a `yield_strength` of at most {900 MPa}, not {yield_strength}.
+    clause: 3.5.3
+  - when: treatment != "none" and is_peened
+    require: not free_corrosion
+    message: Peening gives no gain under `free_corrosion`. Protect the weld, or take the treatment out.
+    clause: 3.5.3
+  - when: treatment != "none" and is_peened
+    require: -row_min * stress_factor < 0.25 * yield_strength
+    message: >-
+      peening needs every compressive stress to stay under 0.25 of the yield strength, {0.25 * yield_strength},
+      but one reaches {-row_min * stress_factor}. Take the treatment out, or choose another.
+    clause: 3.5.3
+  - when: treatment == "hammer peening"
+    require: hammer_plates.least <= thickness <= hammer_plates.most
+    message: >-
+      Hammer peening needs a `thickness` from {hammer_plates.least} to {hammer_plates.most}, not {thickness}.
+      Needle peening has no such limit.
+    input: thickness
+    clause: 3.5.3
+
+warnings:
+  - when: treatment != "none" and not treatment_counts
+    text: The treatment gives no gain to a class of {as_welded_class}. The detail is checked as welded.
+    clause: 3.5.3
+
+assumptions:
+  - when: treatment != "none"
+    text: The weld toe is treated by {treatment} to the IIW procedure, and the root is checked separately.
+    clause: 3.5.3
+
+results:
+  improved_category: used
