@@ -1,0 +1,83 @@
+"""Draws a record's plots as SVG."""
+
+from __future__ import annotations
+
+import io
+import threading
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
+from clausewise.figures import figure
+from clausewise.reports.phrases import Entry
+from clausewise.units.spelling import pretty
+
+_COLOURS = ("#1f4e79", "#c55a11", "#2e7d32", "#6a1b9a")
+_STYLE: Any = {
+    "font.size": 9,
+    "svg.hashsalt": "clausewise",
+    "text.parse_math": False,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.axisbelow": True,
+    "axes.formatter.useoffset": False,
+}
+_DRAWING = threading.Lock()  # Matplotlib's settings are global.
+
+
+def plot_svg(plot: Entry) -> bytes:
+    with _DRAWING, matplotlib.rc_context(_STYLE):
+        canvas = Figure(figsize=(6.4, 3.0))
+        canvas.subplots_adjust(left=0.115, right=0.975, bottom=0.16, top=0.96)
+        axes = canvas.add_subplot()
+        labels = list(dict.fromkeys(series["label"] for series in plot["series"]))
+        for series in plot["series"]:
+            _draw(axes, series, _COLOURS[labels.index(series["label"]) % len(_COLOURS)])
+        for axis, key, letter in ((axes.xaxis, "horizontal", "x"), (axes.yaxis, "vertical", "y")):
+            _scale(axes, axis, letter, plot[key], plot["series"])
+        handles = dict(zip(*reversed(axes.get_legend_handles_labels()), strict=True))
+        if handles:
+            axes.legend(handles.values(), handles.keys(), frameon=False)
+        drawing = io.BytesIO()
+        canvas.savefig(drawing, format="svg", metadata={"Date": None, "Creator": None})
+    return drawing.getvalue()
+
+
+def _draw(axes: Any, series: Entry, colour: str) -> None:
+    x, y, look = series["x"], series["y"], {"color": colour, "label": series["label"] or None}
+    if series["style"] == "bars":
+        axes.bar(x, y, width=0.7, **look)
+        axes.xaxis.set_major_locator(MaxNLocator(20, integer=True))
+        axes.set_xlim(min(x) - 0.7, max(x) + 0.7)
+    elif series["style"] == "histogram":
+        axes.bar(x[:-1], y, width=(x[1] - x[0]) * 0.92, align="edge", **look)
+    elif series["style"] == "exceedance":
+        # Each level runs from the cycles of the levels above it to its own.
+        axes.step([x[0] / 4, *x], [y[0], *y], where="pre", linewidth=1.4, **look)
+        axes.plot(x if len(x) <= 30 else [], y if len(x) <= 30 else [], "o", markersize=4, color=colour)
+    elif series["style"] == "points":
+        axes.plot(x, y, "o", markersize=6, zorder=3, **look)
+    else:
+        axes.plot(x, y, linewidth=1.5, **look)
+
+
+def _scale(axes: Any, axis: Any, letter: str, declared: Entry, series: list[Entry]) -> None:
+    unit = pretty(declared.get("unit", ""))
+    axis.set_label_text(declared["title"] + f" [{unit}]" * bool(unit))
+    axis.grid(color="#dddddd", linewidth=0.6)
+    values = [value for entry in series for value in entry[letter]]
+    if declared.get("scale") == "log" and max(values) > 0:
+        getattr(axes, f"set_{letter}scale")("log")
+        # Tiny cycles would otherwise squeeze the curve into a corner.
+        curve = [value for entry in series if entry["style"] == "curve" for value in entry[letter] if value > 0]
+        low, high = axis.get_view_interval()
+        if curve and letter == "y" and low < min(curve) / 30:
+            low, high = axes.set_ylim(min(curve) / 30, max(values) * 1.3)
+        if high / low < 300:
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high / low > 4 else (1, 1.5, 2, 3, 4, 5, 6, 8)))
+        axis.set_minor_formatter(NullFormatter())
+    elif min(values) < 0 < max(values):
+        (axes.axhline if letter == "y" else axes.axvline)(0, color="#888888", linewidth=0.7)
+    axis.set_major_formatter(FuncFormatter(lambda value, _: figure(round(value, 14), 5)))
