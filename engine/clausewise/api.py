@@ -1,0 +1,182 @@
+"""The functions that programs and notebooks call."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from clausewise.errors import Refusal, did_you_mean, quoted
+from clausewise.files import write_file
+from clausewise.kernels.rainflow import Counter, Cycles
+from clausewise.packs.library import Folders, Library, open_library
+from clausewise.readers.source import in_folder
+from clausewise.reports.terminal import Page, write_sheet
+from clausewise.runs.case import Case, read_case, typed_case
+from clausewise.runs.loads import plain_samples
+from clausewise.runs.record import to_json
+from clausewise.runs.runner import Run, run_case
+from clausewise.runs.values import unit_of
+from clausewise.words import fold
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+CaseLike = str | os.PathLike[str] | Mapping[str, Any]
+Standards = str | os.PathLike[str] | Folders
+
+
+class Step(dict[str, Any]):
+    """A step of the record. `step.name` and `step["name"]` are the same."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+
+class Result:
+    """One run. `result["life"]` is a pint quantity, or text where the result is a word."""
+
+    def __init__(self, run: Run) -> None:
+        self._run, self._judgement = run, run.judgement
+
+    @property
+    def verdict(self) -> str:
+        """'pass', 'fail' or 'none'."""
+        return self._run.verdict
+
+    @property
+    def record(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        return self._run.record
+
+    @property
+    def steps(self) -> list[Step]:
+        return [Step(step) for step in self.record["steps"]]
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.record["warnings"])
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the record (.json) or a report (.html, .pdf or .md)."""
+        from clausewise.reports.documents import write_report
+
+        if Path(path).suffix.lower() == ".json":
+            write_file(Path(path), to_json(self.record))
+        else:
+            write_report(self.record, Path(path))
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._judgement.results)
+
+    def __getitem__(self, name: str) -> Any:
+        import numpy as np
+
+        from clausewise.units.registry import registry
+
+        if name not in self._judgement.results:
+            raise KeyError(f"This run has no result {quoted(name)}.{did_you_mean(name, self)}")
+        evaluation = self._judgement.evaluation
+        if evaluation.check.kinds[name].type != "number":
+            return self.record["results"][name]["value"]
+        column, unit = evaluation.traces[name].value, unit_of(evaluation, name)
+        if column.rows and self._run.passage:
+            value = np.concatenate([piece.trace(name).value.array[:, 0] for piece in self._run.passage.evaluations()])
+            return registry().Quantity(unit.from_base(value), unit.spelling)
+        return registry().Quantity(float(unit.from_base(column.at())), unit.spelling)
+
+    def __str__(self) -> str:
+        write_sheet(page := Page(), self.record)
+        return str(page)
+
+    def __repr__(self) -> str:
+        return f"<Result of {self._judgement.evaluation.check.name}: {self.verdict}>"
+
+    def _repr_html_(self) -> str:
+        from clausewise.reports.documents import html_sheet
+
+        return html_sheet(self.record, styled=True)
+
+
+def _library(standards: Standards) -> Library:
+    return open_library([standards] if isinstance(standards, str | os.PathLike) else standards)
+
+
+def _case(case: CaseLike, inputs: Mapping[str, Any], **fields: Any) -> Case:
+    if isinstance(case, Mapping):
+        base = typed_case(case, in_folder(Path()))
+    elif isinstance(case, str) and not case.lower().endswith((".yaml", ".yml", ".json")) and not os.path.isfile(case):
+        base = typed_case({"check": case}, in_folder(Path()))
+    else:
+        base = read_case(Path(case))
+    stated = {key: value for key, value in fields.items() if value is not None}
+    parsed = typed_case({"check": base.file.check, **stated}, base.find).file
+    joined = {key: getattr(parsed, key) for key in stated}
+    for key in ("overrides", "editions"):
+        if key in joined:
+            joined[key] = (getattr(base.file, key) or {}) | joined[key]
+    return base.changed(**joined).with_inputs(inputs, in_folder(Path()))
+
+
+def run(
+    case: CaseLike,
+    /,
+    *,
+    title: str | None = None,
+    overrides: Mapping[str, Mapping[str, Any]] | None = None,
+    editions: Mapping[str, str] | None = None,
+    annex: str | list[str] | None = None,
+    standards: Standards = (),
+    units: str = "si",
+    **inputs: Any,
+) -> Result:
+    """Run a case file, a mapping shaped like one, or a check by its name. Raises `Refusal` rather than guess.
+
+    >>> result = run("mechanics/thin-wall", pressure="2 MPa", inside_diameter="1 m", thickness="10 mm")
+    >>> result["hoop_stress"].to("bar").magnitude
+    1000.0
+    """
+    whole = _case(case, inputs, title=title, overrides=overrides, editions=editions, annex=annex)
+    return Result(run_case(whole, _library(standards), units))
+
+
+def run_batch(
+    case: CaseLike,
+    rows: pd.DataFrame | str | os.PathLike[str],
+    /,
+    *,
+    overrides: Mapping[str, Mapping[str, Any]] | None = None,
+    editions: Mapping[str, str] | None = None,
+    annex: str | list[str] | None = None,
+    standards: Standards = (),
+    units: str = "si",
+    scheduler: str | None = None,
+    **shared_inputs: Any,
+) -> pd.DataFrame:
+    """Run a check once for each row. Headers name inputs, with their units: "thickness [mm]".
+
+    Returns the rows with `verdict`, each single-valued result, `refusal` and `warnings` beside them.
+    """
+    from clausewise.runs.batch.job import open_job
+    from clausewise.runs.batch.table import run_job
+
+    whole = _case(case, shared_inputs, overrides=overrides, editions=editions, annex=annex)
+    return run_job(open_job(whole, _library(standards), rows, units), scheduler)
+
+
+def count_cycles(samples: Any, residue: str = "half") -> Cycles:
+    """Rainflow-count samples exactly. The cycles' `ranges`, `means` and `counts` are arrays, in no set order.
+
+    With `residue="half"` each range left open is half a cycle. With `"repeat"` the history recurs, and all close.
+
+    >>> cycles = count_cycles([0, 5, 2, 4, 0])
+    >>> sorted(zip(cycles.ranges.tolist(), cycles.counts.tolist()))
+    [(2.0, 1.0), (5.0, 0.5), (5.0, 0.5)]
+    """
+    if fold(str(residue)) not in ("half", "repeat"):
+        raise Refusal(f"{quoted(residue)} is not a residue convention.{did_you_mean(str(residue), ('half', 'repeat'))}")
+    return Counter().add(plain_samples(getattr(samples, "magnitude", samples)), fold(residue))

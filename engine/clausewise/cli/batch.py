@@ -1,0 +1,136 @@
+"""The batch command: one result row for each input row, and a summary of the worst."""
+
+from __future__ import annotations
+
+import sys
+import time
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from clausewise.cli import console
+from clausewise.cli.console import AsJson, CasePath, Delivery, RecordPath, ReportPaths, Standards, Units, UnitSystem
+from clausewise.errors import Refusal
+from clausewise.files import require_writable
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from clausewise.formulas.columns import Floats
+    from clausewise.runs.batch.job import Job
+
+_WORST_SHOWN = 10
+
+
+class _Progress:
+    """Silent for the first seconds. Then one line that a terminal rewrites, or a line now and then in a log."""
+
+    def __init__(self, total: int) -> None:
+        self.total, self.done, self.shown = total, 0, False
+        self.began = time.monotonic()
+        self.due = self.began + 2
+
+    def __call__(self, more: int) -> None:
+        self.done += more
+        now, live = time.monotonic(), sys.stderr.isatty()
+        if now >= self.due or (self.shown and self.done == self.total):
+            left = (now - self.began) / self.done * (self.total - self.done)
+            text = f"{self.done:,} of {self.total:,} rows, about {left:.0f} s left"
+            typer.echo(f"\r{text}  " if live else text, err=True, nl=not live or self.done == self.total)
+            self.due, self.shown = now + (0.2 if live else 10), True
+
+
+def batch(
+    case: CasePath,
+    rows: Annotated[Path, typer.Argument(metavar="ROWS", help="A table whose headers name inputs: 'thickness [mm]'.")],
+    out: Annotated[
+        Path | None, typer.Option("-o", "--out", metavar="FILE", help="Results: .csv, .parquet or .xlsx.")
+    ] = None,
+    row: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Run this one row in full, as `run` does.")
+    ] = None,
+    as_json: AsJson = False,
+    record: RecordPath = None,
+    report: ReportPaths = None,
+    sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of ROWS, if it is a workbook.")] = None,
+    decimal: Annotated[
+        str | None, typer.Option(metavar="MARK", help="'point' or 'comma', where ROWS leaves it open.")
+    ] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    units: UnitSystem = Units.si,
+    standards: Standards = None,
+) -> None:
+    """Run a case once for each row of a table. The exit status is that of the worst row."""
+    from clausewise.readers.source import parse_directions
+    from clausewise.runs.batch.job import open_job
+    from clausewise.runs.batch.table import gather, results_frame, spread
+    from clausewise.runs.case import read_case
+    from clausewise.runs.loads import file_names
+    from clausewise.runs.runner import run_case
+    from clausewise.runs.table_output import require_table_name, write_table
+
+    delivery = Delivery(as_json, record, report or ())
+    delivery.require_sound(case, rows)
+    if not row and (not out or as_json or record or report):
+        raise Refusal("Name the file of results with -o FILE. For one row's record or report, add --row N.")
+    library, shared = console.library(standards), read_case(case)
+    job = open_job(shared, library, rows, units.value, parse_directions({"sheet": sheet, "decimal": decimal}))
+    if row and row > len(job.rows.frame):
+        raise Refusal(f"There is no row {row}: {rows} has {len(job.rows.frame):,}.")
+    if out:
+        require_table_name(out)
+        loads = [case.parent / name for typed in shared.inputs.values() for name in file_names(typed)]
+        loads += [rows.parent / str(cell) for _, cells in job.loads.values() for cell in cells]
+        require_writable(out, case, rows, *loads)
+        answers = gather(job, scheduler, _Progress(len(job.rows.frame)))
+        table = results_frame(job, answers)
+        write_table([table], out)
+        if not row:
+            _summarise(job, table, spread(len(table), answers, lambda answer: answer.worst), out)
+            raise SystemExit(max(console.EXIT_CODES[verdict] for verdict in table["verdict"].unique()))
+    if row:
+        own = job.row_case(row - 1).changed(title=f"{shared.file.title or case.stem}, row {row} of {rows.name}")
+        delivery.deliver(run_case(own, library, units.value), rows.parent if job.loads else case.parent)
+
+
+def _summarise(job: Job, table: pd.DataFrame, worst: Floats, out: Path) -> None:
+    import numpy as np
+
+    from clausewise.figures import figure, figures_apart
+
+    page, counts = console.new_page(), table["verdict"].value_counts()
+    tally = ", ".join(
+        f"{counts[v]:,} {'with no verdict' if v == 'none' else v}" for v in console.EXIT_CODES if v in counts
+    )
+    page.say(f"{len(table):,} rows of {job.check.name}: {tally}. The results are in {out}.", "bold")
+    refused = (table["verdict"] == "refused").to_numpy()
+    headline = [name for name in table.columns if str(name).partition(" [")[0] in job.check.rules.headline]
+    numeric = [name for name in headline if table[name].dtype.kind == "f"]
+    by_utilisation = not np.isnan(worst[~refused]).all()
+    ranks = worst if by_utilisation or not numeric else table[numeric[0]].to_numpy()
+    order = [n for n in np.argsort(-np.where(refused, np.nan, ranks), kind="stable")[:_WORST_SHOWN] if not refused[n]]
+    if order:
+        page.heading("Worst rows" if by_utilisation or not numeric else f"Rows with the highest {numeric[0]}")
+        own = list(range(min(3, job.rows.frame.shape[1])))
+        names = ["row", *(str(table.columns[n]) for n in own), "verdict", *["utilisation"] * by_utilisation, *headline]
+        lines = []
+        for number in order:
+            line = table.iloc[number]
+            digits = figures_apart(worst[number], 1)
+            cells = [*line.iloc[own], line["verdict"], *[worst[number]] * by_utilisation, *line[headline]]
+            shown = (figure(c, digits).replace("nan", "") if isinstance(c, float) else str(c)[:28] for c in cells)
+            lines.append([str(number + 1), *shown])
+        page.columns([names, *lines], numbers=True, header=True)
+    first = np.flatnonzero(refused)[:5].tolist()
+    page.bullets(
+        "Refused rows" + ", the first 5" * bool(refused.sum() > 5),
+        [f"Row {n + 1}: {table['refusal'].iloc[n]}" for n in first],
+    )
+    warned = int((table["warnings"] != "").sum())
+    page.bullets(
+        "Notes", [*[f"{warned:,} rows have warnings, in the column 'warnings'."] * bool(warned), *table.attrs["notes"]]
+    )
+    page.say()
+    page.say(f"For one row in full, run again with --row {order[0] + 1 if order else 1}, and --report FILE.")
+    console.show(page)

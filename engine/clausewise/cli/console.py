@@ -1,0 +1,137 @@
+"""What the commands share: options, the page that they print on, and how a run is delivered."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+
+import typer
+
+from clausewise.errors import Refusal
+from clausewise.files import require_writable, write_file
+
+if TYPE_CHECKING:
+    from clausewise.packs.library import Library
+    from clausewise.reports.terminal import Page
+    from clausewise.runs.runner import Run
+
+EXIT_CODES = {"pass": 0, "none": 0, "fail": 1, "refused": 2}
+CASE_SUFFIXES = (".yaml", ".yml", ".json")
+
+
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
+CasePath = Annotated[Path, typer.Argument(metavar="CASE", help="A case file, in YAML or JSON.")]
+Standards = Annotated[
+    list[Path] | None, typer.Option("--standards", metavar="DIR", help="Add a folder of packs, laid out as ID/EDITION.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print the record, and only that.")]
+RecordPath = Annotated[Path | None, typer.Option("--record", metavar="FILE", help="Write the record, as JSON.")]
+ReportPaths = Annotated[
+    list[Path] | None, typer.Option("--report", metavar="FILE", help="Write a report: .html, .pdf or .md.")
+]
+UnitSystem = Annotated[Units, typer.Option("--units", case_sensitive=False, help="The units to show values in.")]
+
+
+def library(folders: Sequence[Path] | None) -> Library:
+    from clausewise.packs.library import open_library
+
+    return open_library(folders or ())
+
+
+def new_page() -> Page:
+    from clausewise.reports.terminal import Page
+
+    if not sys.stdout.isatty():
+        return Page()
+    return Page(min(max(shutil.get_terminal_size().columns - 1, 50), 120), not os.environ.get("NO_COLOR"))
+
+
+def show(page: Page) -> None:
+    typer.echo(str(page))
+
+
+def refuse(refusal: Refusal) -> NoReturn:
+    count = len(refusal.problems)
+    typer.secho(f"Refused, for {count} reasons:" if count > 1 else "Refused:", err=True, fg="red", bold=True)
+    for problem in refusal.problems:
+        typer.echo(f"  {''.join(c if c.isprintable() else ' ' for c in str(problem))}", err=True)
+    raise SystemExit(EXIT_CODES["refused"])
+
+
+def case_files(paths: Sequence[Path]) -> list[Path]:
+    """The files named, and the cases and records in the folders named. In a pack, only those of its tests count."""
+    found: list[Path] = []
+    for path in paths:
+        if not path.exists():
+            raise Refusal(f"'{path}' does not exist.")
+        packs = [file.parent for file in path.rglob("pack.json")] if path.is_dir() else []
+        for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
+            in_pack = any(file.is_relative_to(pack) and not file.is_relative_to(pack / "tests") for pack in packs)
+            hidden = any(part.startswith(".") for part in file.relative_to(path).parts)
+            if file == path or (file.suffix.lower() in CASE_SUFFIXES and file.is_file() and not in_pack and not hidden):
+                found.append(file)
+    if not found:
+        raise Refusal(f"There is no case in {', '.join(map(str, paths))}.")
+    return found
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """Where a run's record goes."""
+
+    as_json: bool = False
+    record: Path | None = None
+    reports: Sequence[Path] = ()
+
+    def require_sound(self, *inputs: Path) -> None:
+        """Fail before the work is done, not after."""
+        for path in filter(None, (self.record, *self.reports)):
+            require_writable(path, *inputs)
+        for path in self.reports:
+            from clausewise.reports.documents import require_report_name
+
+            require_report_name(path)
+
+    def deliver(self, run: Run, case_folder: Path) -> NoReturn:
+        from clausewise.reports.terminal import write_sheet
+        from clausewise.runs.record import to_json
+        from clausewise.runs.runner import Run
+
+        try:
+            self._write(run.record, case_folder)
+        except Refusal as refusal:
+            run = Run(run.case, run.system, (*run.problems, *refusal.problems))
+        if self.as_json:
+            sys.stdout.write(to_json(run.record))
+        elif run.problems:
+            refuse(Refusal(*run.problems))
+        else:
+            write_sheet(page := new_page(), run.record)
+            show(page)
+        raise SystemExit(EXIT_CODES[run.verdict])
+
+    def _write(self, record: dict[str, Any], case_folder: Path) -> None:
+        from clausewise.runs.record import sealed, to_json
+
+        files = [
+            case_folder / how["file"] for entry in record.get("inputs", {}).values() for how in entry.get("files", [])
+        ]
+        self.require_sound(*files)
+        if self.record:
+            if files and (files_at := os.path.relpath(case_folder, self.record.parent)) != ".":
+                record = sealed(record | {"files_at": Path(files_at).as_posix()})
+            write_file(self.record, to_json(record))
+        for path in self.reports:
+            from clausewise.reports.documents import write_report
+
+            write_report(record, path)

@@ -1,0 +1,69 @@
+"""The `clausewise` command."""
+
+from __future__ import annotations
+
+import io
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from clausewise.cli import batch, browse, running, standards
+from clausewise.cli.console import Standards, refuse
+from clausewise.errors import Refusal
+from clausewise.version import VERSION
+
+app = typer.Typer(
+    help="Design checks from standards kept as data, with units checked and every clause logged.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+@app.callback(invoke_without_command=True)
+def _version(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+    if version:
+        typer.echo(f"clausewise {VERSION}")
+        raise typer.Exit
+
+
+def serve(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="The port on this computer. 0 takes a free one.")] = 8437,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open a browser.")] = False,
+    standards: Standards = None,
+) -> None:
+    """Open the local web page."""
+    from clausewise.web.server import serve_forever
+
+    serve_forever(port, standards or [], open_browser=not no_browser)
+
+
+for command in (running.run, running.solve, batch.batch, running.verify, running.test, browse.show, browse.new, serve):
+    app.command()(command)
+app.command("list")(browse.list_)
+app.add_typer(standards.app, name="standards")
+
+
+def _interrupt(*_: object) -> None:
+    raise KeyboardInterrupt
+
+
+def main() -> None:
+    # Being told to stop is like Ctrl-C: scratch files and workers are cleared away.
+    signal.signal(signal.SIGTERM, _interrupt)
+    # No check multiplies large matrices, and starting BLAS threads slows every run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        app(prog_name="clausewise")
+    except Refusal as refusal:
+        refuse(refusal)
+    except MemoryError:
+        refuse(Refusal("This job needs more memory than the computer has."))

@@ -1,0 +1,160 @@
+"""The commands that run cases and records: run, solve, verify and test."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from clausewise.cli import console
+from clausewise.cli.console import AsJson, CasePath, Delivery, RecordPath, ReportPaths, Standards, Units, UnitSystem
+from clausewise.errors import Refusal
+from clausewise.files import require_writable
+
+if TYPE_CHECKING:
+    from clausewise.packs.library import Library
+    from clausewise.runs.runner import Run
+
+_FILE_STATES = {"same": "still matches", "changed": "has changed", "gone": "was not found (say where with --files DIR)"}
+
+
+def run(
+    case: CasePath,
+    as_json: AsJson = False,
+    record: RecordPath = None,
+    report: ReportPaths = None,
+    cycles: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Export the cycles: .csv, .parquet or .xlsx.")
+    ] = None,
+    units: UnitSystem = Units.si,
+    standards: Standards = None,
+) -> None:
+    """Run a case. Exit status 0 for pass or no verdict, 1 for fail, 2 for a refusal."""
+    from clausewise.runs.runner import Run, run_file
+
+    delivery, done = Delivery(as_json, record, report or ()), None
+    try:
+        delivery.require_sound(case)
+        done = run_file(case, console.library(standards), units.value)
+        if cycles and not done.problems:
+            from clausewise.runs.export import export_cycles
+
+            files = (how["file"] for entry in done.record["inputs"].values() for how in entry.get("files", []))
+            require_writable(cycles, case, *(case.parent / name for name in files))
+            export_cycles(done, cycles)
+    except Refusal as refusal:
+        delivery, done = Delivery(as_json), Run(done.case if done else None, units.value, refusal.problems)
+    delivery.deliver(done, case.parent)
+
+
+def solve(
+    case: CasePath,
+    name: Annotated[str, typer.Option("--for", metavar="INPUT", help="The numeric input to vary.")],
+    as_json: AsJson = False,
+    record: RecordPath = None,
+    report: ReportPaths = None,
+    units: UnitSystem = Units.si,
+    standards: Standards = None,
+) -> None:
+    """Find the value of an input at which the verdict turns, and run the case there."""
+    from clausewise.runs import solve as solver
+    from clausewise.runs.case import read_case
+    from clausewise.runs.runner import Run
+
+    delivery = Delivery(as_json, record, report or ())
+    try:
+        delivery.require_sound(case)
+        done = solver.solve(read_case(case), console.library(standards), name, units.value)
+    except Refusal as refusal:
+        delivery, done = Delivery(as_json), Run(None, units.value, refusal.problems)
+    delivery.deliver(done, case.parent)
+
+
+def verify(
+    record: Annotated[Path, typer.Argument(metavar="RECORD", help="A record, as --record or --json wrote it.")],
+    files: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The folder that its load files are named from.")
+    ] = None,
+    report: ReportPaths = None,
+    standards: Standards = None,
+) -> None:
+    """Replay a record from the rules and rows that it carries. Exit status 0 if it holds, 1 if not."""
+    from clausewise.runs import verify as verifier
+    from clausewise.runs.replay import Altered, read_record
+
+    Delivery(reports=report or ()).require_sound(record)
+    page = console.new_page()
+    try:
+        stored = read_record(record, files)
+    except Altered as altered:
+        typer.echo(f"The record DOES NOT HOLD.\n{altered}")
+        raise SystemExit(1) from None
+    found = verifier.verify(stored, console.library(standards))
+    if found.differences:
+        page.say("The record DOES NOT HOLD.", "fail")
+    else:
+        page.say(
+            f"The record holds: {found.replayed} steps replay alike. Its verdict is {stored.record.verdict}.",
+            "pass",
+        )
+    for text in (*found.differences, *found.remarks):
+        page.say(f"- {text}", hang=2)
+    if stored.record.packs:
+        page.say()
+        page.say(
+            "Today's packs differ from the record's:" if found.packs_today else "Today's packs match the record's."
+        )
+    for text in found.packs_today:
+        page.say(f"- {text}", "warn", hang=2)
+    for name, state in found.files_today.items():
+        page.say(f"The load file {name} {_FILE_STATES[state]}.", "" if state == "same" else "warn")
+    page.say()
+    page.say(
+        "This is not a signature. It shows that the record agrees with itself, not who made it: "
+        "anyone can write a consistent one.",
+        "dim",
+    )
+    console.show(page)
+    if found.differences:
+        raise SystemExit(1)
+    for path in report or ():
+        from clausewise.reports.documents import write_report
+
+        write_report(stored.content, path)
+
+
+def test(
+    paths: Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help="Cases, or folders of them.")] = None,
+    standards: Standards = None,
+) -> None:
+    """Hold cases to their `expect`. With no path, every pack's own."""
+    from clausewise.runs.expectations import differences
+
+    library = console.library(standards)
+    folders = [pack.folder / "tests" for pack in library.all_packs() if (pack.folder / "tests").is_dir()]
+    passed = failed = 0
+    for path in console.case_files(paths or folders):
+        for label, done in _runs(path, library):
+            faults = differences(done)
+            passed, failed = passed + (not faults), failed + bool(faults)
+            if faults:
+                page = console.new_page()
+                page.say(f"FAILED {label}", "fail")
+                for line in (line for fault in faults for line in fault.split("\n")):
+                    page.say(line, indent=2, hang=2)
+                console.show(page)
+    typer.echo(f"{passed} passed, {failed} failed")
+    raise SystemExit(1 if failed else 0)
+
+
+def _runs(path: Path, library: Library) -> Iterator[tuple[str, Run]]:
+    from clausewise.runs.expectations import variants
+    from clausewise.runs.runner import run_case, run_file
+
+    first = run_file(path, library)
+    if not first.case or first.case.file.expect or not first.case.file.variants:
+        yield str(path), first
+    for label, case in variants(first.case) if first.case else ():
+        yield f"{path}, {label}", run_case(case, library)
