@@ -1,0 +1,53 @@
+summary: The Paris law, da/dN = C ΔK^m, in the units it was fitted in.
+
+inputs:
+  paris_law: {title: Tabled growth law, choices_from: paris_laws.paris_law}
+  paris_coefficient:
+    title: Paris coefficient
+    symbol: C
+    above: 0
+    help: It comes with `paris_exponent` and `paris_units`. Or name a `paris_law`.
+  paris_exponent: {title: Paris exponent, symbol: m, above: 0, max: 20}
+  paris_units:
+    title: Units of the Paris coefficient
+    choices: [MPa-m, N-mm, ksi-in]
+    help: A coefficient means nothing without them. They are m per cycle with MPa√m, mm with N/mm^1.5, or inches with ksi√in.
+
+steps:
+  law: {title: Growth law, lookup: paris_laws, column: all}
+  law_is_tabled: {title: The growth law is a tabled one, formula: given(paris_law)}
+  paris_coefficient:
+    title: Paris coefficient
+    symbol: C
+    clause: Paris law
+    cases: [{when: law_is_tabled, formula: law.paris_coefficient}, {formula: typed(paris_coefficient)}]
+  paris_exponent:
+    title: Paris exponent
+    symbol: m
+    clause: Paris law
+    cases: [{when: law_is_tabled, formula: law.paris_exponent}, {formula: typed(paris_exponent)}]
+  paris_units:
+    title: Units of the Paris law
+    clause: Paris law
+    cases: [{when: law_is_tabled, formula: law.paris_units}, {formula: typed(paris_units)}]
+  unit_growth:
+    title: Unit of growth in the law
+    symbol: a_1
+    unit: mm
+    clause: Paris law
+    cases:
+      - {when: paris_units == "MPa-m", formula: 1 m}
+      - {when: paris_units == "N-mm", formula: 1 mm}
+      - {when: paris_units == "ksi-in", formula: 1 inch}
+  unit_of_intensity:
+    title: Unit of ΔK in the law
+    symbol: K_1
+    unit: MPa*m^0.5
+    clause: Paris law
+    formula: if(paris_units == "ksi-in", 1 ksi, 1 MPa) * sqrt(unit_growth)
+
+limits:
+  - when: given(paris_law)
+    require: not (given(paris_coefficient) or given(paris_exponent) or given(paris_units))
+    message: Name a `paris_law`, or give `paris_coefficient`, `paris_exponent` and `paris_units`, not both.
+    input: paris_law

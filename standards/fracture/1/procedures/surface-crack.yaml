@@ -1,0 +1,127 @@
+summary: Newman and Raju's semi-elliptical surface crack of depth a and half-length c, in a plate under tension and bending.
+
+inputs:
+  initial_half_length: {title: Half the initial length of a surface crack, symbol: c_0, unit: mm, above: 0}
+  bending_share:
+    title: Share of the surface stress that is bending
+    symbol: b
+    min: 0
+    max: 1
+    default: 0
+
+steps:
+  shallow_factor:
+    title: Boundary factor over √Q, for a ≤ c
+    symbol: F_1
+    clause: &clause Newman and Raju's surface crack
+    source: &source JCSS;JS;PY7910
+    confidence: cross-checked
+    of: &point {r: "", d: "", phi: deg}
+    where:
+      Q: 1 + 1.464 * r ^ 1.65
+      M_1: 1.13 - 0.09 * r
+      M_2: 0.89 / (0.2 + r) - 0.54
+      M_3: 0.5 - 1 / (0.65 + r) + 14 * (1 - r) ^ 24
+      g: 1 + (0.1 + 0.35 * d ^ 2) * (1 - sin(phi)) ^ 2
+      f_phi: (r ^ 2 * cos(phi) ^ 2 + sin(phi) ^ 2) ^ 0.25
+    formula: (M_1 + M_2 * d ^ 2 + M_3 * d ^ 4) * g * f_phi / sqrt(Q)
+  deep_factor:
+    title: Boundary factor over √Q, for a > c
+    symbol: F_2
+    clause: *clause
+    source: *source
+    confidence: cross-checked
+    of: *point
+    where:
+      s: 1 / r
+      Q: 1 + 1.464 * s ^ 1.65
+      M_1: sqrt(s) * (1 + 0.04 * s)
+      M_2: 0.2 * s ^ 4
+      M_3: -0.11 * s ^ 4
+      g: 1 + (0.1 + 0.35 * s * d ^ 2) * (1 - sin(phi)) ^ 2
+      f_phi: (s ^ 2 * sin(phi) ^ 2 + cos(phi) ^ 2) ^ 0.25
+    formula: (M_1 + M_2 * d ^ 2 + M_3 * d ^ 4) * g * f_phi / sqrt(Q)
+  bending_factor:
+    title: Bending over tension, at the deepest point and at the surface
+    symbol: H
+    clause: *clause
+    source: JS;PY7910
+    confidence: cross-checked
+    of: *point
+    cases:
+      - when: r <= 1 and phi > 0
+        formula: 1 + (-1.22 - 0.12 * r) * d + (0.55 - 1.05 * r ^ 0.75 + 0.47 * r ^ 1.5) * d ^ 2
+      - {when: r <= 1, formula: 1 - 0.34 * d - 0.11 * r * d}
+      - when: phi > 0
+        formula: 1 + (-2.11 + 0.77 / r) * d + (0.55 - 0.72 / r ^ 0.75 + 0.14 / r ^ 1.5) * d ^ 2
+      - formula: 1 - (0.04 + 0.41 / r) * d + (0.55 - 1.93 / r ^ 0.75 + 1.38 / r ^ 1.5) * d ^ 2
+  front_intensity:
+    title: Stress intensity factor on the crack front, for unit stress
+    symbol: g_φ
+    unit: m^0.5
+    clause: *clause
+    of: {a: mm, c: mm, phi: deg}
+    where:
+      r: a / c
+      d: a / thickness
+      f_w: 1 / sqrt(cos(min(pi * c / width * sqrt(d), 1.5)))
+      f_b: if(bending_share > 0, 1 - bending_share + bending_share * bending_factor(r, d, phi), 1)
+    cases:
+      - {when: r <= 1, formula: "f_b * shallow_factor(r, d, phi) * f_w * sqrt(pi * a)"}
+      - formula: f_b * deep_factor(r, d, phi) * f_w * sqrt(pi * a)
+  depth_intensity:
+    title: At the deepest point
+    symbol: g_a
+    unit: m^0.5
+    clause: *clause
+    of: &size {a: mm, c: mm}
+    formula: front_intensity(a, c, 90 deg)
+  surface_intensity:
+    title: At the surface
+    symbol: g_c
+    unit: m^0.5
+    clause: *clause
+    of: *size
+    formula: front_intensity(a, c, 0 deg)
+  range_used:
+    title: Share of the formula's range that is used
+    symbol: u_v
+    clause: validity of geometry factors
+    source: no copy found
+    confidence: unconfirmed
+    of: *size
+    formula: max(a / limit_crack, a / (2 * c), 4 * c / width)
+  toughness_used:
+    title: Share of the toughness that is used
+    symbol: u_K
+    clause: fracture criterion
+    of: *size
+    cases:
+      - when: toughness_is_known
+        formula: peak * max(depth_intensity(a, c), surface_intensity(a, c)) / fracture_toughness
+      - formula: 0
+  yield_used:
+    title: Stress on the net section over the yield strength
+    symbol: u_y
+    clause: plastic collapse
+    of: *size
+    cases:
+      - {when: given(yield_strength), formula: peak / (1 - pi * a * c / (2 * width * thickness)) / yield_strength}
+      - formula: 0
+  surface_margin:
+    title: Margin to the first limit
+    symbol: M
+    clause: fracture criterion
+    of: *size
+    formula: 1 - max(toughness_used(a, c), yield_used(a, c), range_used(a, c), if(given(final_crack), a / final_crack, 0))
+
+limits:
+  - when: geometry == "surface crack"
+    require: initial_crack <= 2 * initial_half_length
+    message: The formula holds for a depth of up to 2 half-lengths, {2 * initial_half_length}, not {initial_crack}.
+    input: initial_half_length
+    clause: *clause
+  - when: geometry == "surface crack"
+    require: initial_half_length <= width / 4
+    message: The formula holds for a half-length of up to 0.25 of the width, {width / 4}, not {initial_half_length}.
+    clause: *clause

@@ -1,0 +1,48 @@
+title: Life at a notch by Neuber's rule
+summary: Follows the stress and strain at a notch through a history of nominal stress, with material memory.
+use: [life, astm-e1049/history]
+example:
+  material: Ti-6Al-4V
+  stress_concentration: 2.6
+  history: [700 MPa, -650 MPa, 440 MPa, 72 MPa, 600 MPa, -412 MPa, 700 MPa]
+
+inputs:
+  elastic_modulus: {title: Elastic modulus, symbol: E, unit: GPa, above: 0}
+  stress_concentration: {title: Elastic stress concentration factor, symbol: K_t, min: 1}
+  stress_factor: {title: Factor on every nominal stress, symbol: k, min: 0, default: 1}
+
+steps:
+  path:
+    title: Stress-strain path at the notch
+    clause: Neuber's rule, Masing's rule and memory
+    kernel: hysteresis
+    with:
+      history: history
+      scale: stress_concentration * stress_factor * if(given(history.strain), elastic_modulus, 1 MPa)
+      modulus: elastic_modulus
+      coefficient: cyclic_strength_coefficient
+      exponent: cyclic_hardening_exponent
+      neuber: "true"
+      repeats: residue == "repeat"
+    column: all
+    note: A history that repeats is followed from its largest absolute value
+  path_stress: {title: Notch stress at each reversal, symbol: σ, unit: MPa, signed: true, tabulate: true, formula: path.stress}
+  path_strain: {title: Notch strain at each reversal, symbol: ε_p, signed: true, tabulate: true, formula: path.strain}
+  notch_stress_max: {title: Greatest notch stress, symbol: σ_peak, unit: MPa, signed: true, formula: largest(path_stress)}
+  notch_strain_max: {title: Greatest notch strain, symbol: ε_peak, signed: true, formula: largest(path_strain)}
+  row_cycles: {title: Count of each loop, symbol: n_i, tabulate: true, formula: path.loop_count}
+  strain_amplitude: {title: Strain amplitude of each loop, symbol: "ε_a,i", tabulate: true, formula: path.loop_strain_amplitude}
+  local_amplitude: {title: Stress amplitude of each loop, symbol: "σ_a,i", unit: MPa, tabulate: true, formula: path.loop_stress_amplitude}
+  local_mean: {title: Mean stress of each loop, symbol: "σ_m,i", unit: MPa, signed: true, tabulate: true, formula: path.loop_stress_mean}
+
+assumptions:
+  - {text: The section away from the notch stays elastic., clause: Neuber's rule}
+
+results:
+  path_stress:
+  path_strain:
+  notch_stress_max:
+  notch_strain_max:
+  local_amplitude:
+  local_mean:
+headline: [notch_stress_max, damage, repetitions, life]

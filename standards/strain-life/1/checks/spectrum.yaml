@@ -1,0 +1,101 @@
+title: Life under local strains
+summary: Life from rows of strain amplitude, or from a history of local strain, whose mean stresses follow from its loops.
+use: [life]
+example:
+  material: RQC-100
+  spectrum: [{strain_amplitude: 0.01, cycles: 20}, {strain_amplitude: 0.005, cycles: 1000}]
+
+inputs:
+  spectrum:
+    title: Strain spectrum
+    type: rows
+    help: Rows or a file, each row with `strain_amplitude` and `cycles`. Or give a `history` in its place.
+    columns:
+      strain_amplitude: {title: Strain amplitude, symbol: ε_a, min: 0, spellings: [amplitude, εa, ea, eps a, epsilon a, strain amp]}
+      strain_range: {title: Strain range, symbol: Δε, min: 0, spellings: [range, Δε, delta epsilon, delta strain]}
+      stress_mean: {title: Mean stress, symbol: σ_m, unit: MPa, spellings: [mean, mean stress, σm, sigma m, Sm]}
+      cycles:
+        title: Cycles
+        symbol: n
+        min: 0
+        counts: true
+        spellings: [n, n_i, count, counts, cycle count, number of cycles, no of cycles, applied cycles]
+    unclear:
+      strain: is it a range or an amplitude? Call it strain_range or strain_amplitude.
+  history:
+    title: History of local strain
+    type: history
+    signals: {strain: ""}
+    help: For a history of nominal stress, use strain-life/notch.
+  residue: {title: Treatment of the cycles left open, choices: [repeat, half], default: repeat}
+  stress_mean: {title: Mean stress of rows that have none, symbol: σ_m, unit: MPa, default: 0 MPa}
+  stress_factor: {title: Factor on every strain and mean stress, symbol: k, min: 0, default: 1}
+
+steps:
+  path:
+    title: Local stress-strain path
+    clause: cyclic curve, Masing's rule and memory
+    kernel: hysteresis
+    with:
+      history: history
+      scale: stress_factor * elastic_modulus
+      modulus: elastic_modulus
+      coefficient: cyclic_strength_coefficient
+      exponent: cyclic_hardening_exponent
+      neuber: "false"
+      repeats: residue == "repeat"
+    column: all
+  row_cycles:
+    title: Cycles in each row
+    symbol: n_i
+    tabulate: true
+    cases:
+      - {when: given(history), formula: path.loop_count}
+      - formula: spectrum.cycles
+  strain_amplitude:
+    title: Strain amplitude of each row
+    symbol: ε_a,i
+    tabulate: true
+    cases:
+      - {when: given(history), formula: path.loop_strain_amplitude}
+      - {when: not given(spectrum.strain_range), formula: stress_factor * spectrum.strain_amplitude}
+      - {when: not given(spectrum.strain_amplitude), formula: stress_factor * spectrum.strain_range / 2}
+      - refuse: give `strain_amplitude` or `strain_range`, not both.
+  local_mean:
+    title: Mean stress of each row
+    symbol: σ_m,i
+    unit: MPa
+    signed: true
+    tabulate: true
+    cases:
+      - {when: given(history), formula: path.loop_stress_mean}
+      - {when: given(spectrum.stress_mean), formula: stress_factor * spectrum.stress_mean}
+      - formula: stress_factor * stress_mean
+  cyclic_curve:
+    title: Cyclic stress-strain curve
+    symbol: ε_c
+    clause: Ramberg-Osgood equation
+    of: {stress: MPa}
+    formula: stress / elastic_modulus + (stress / cyclic_strength_coefficient) ^ (1 / cyclic_hardening_exponent)
+  local_amplitude:
+    title: Stress amplitude of each row
+    symbol: σ_a,i
+    unit: MPa
+    clause: Ramberg-Osgood equation
+    tabulate: true
+    cases:
+      - {when: given(history), formula: path.loop_stress_amplitude}
+      - {when: strain_amplitude == 0, formula: 0}
+      - kernel: root
+        with:
+          function: cyclic_curve
+          target: strain_amplitude
+          lower: 1e-6 * strain_amplitude * elastic_modulus
+          upper: strain_amplitude * elastic_modulus
+
+limits:
+  - {when: given(spectrum) and given(history), message: "Give a `spectrum` or a `history`, not both.", input: history}
+
+results:
+  local_amplitude: from_table or given(cyclic_strength_coefficient) or given(cyclic_hardening_exponent)
+headline: [damage, repetitions, life]

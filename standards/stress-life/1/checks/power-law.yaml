@@ -1,0 +1,58 @@
+title: Life on a power-law S-N curve
+summary: Endurance = curve_constant / range ^ slope, with no knee. Mean stress counts only if a method is named.
+use: [mean-stress, loads/miner]
+example:
+  curve_constant: 4.31e11
+  curve_units: MPa
+  slope: 3
+  spectrum: [{stress_range: 30 MPa, cycles: 400000}, {stress_range: 100 MPa, cycles: 500}]
+  period: 1 year
+
+inputs:
+  curve_constant: {title: Constant of the curve, symbol: A, above: 0}
+  curve_units: {title: Unit of stress that the constant was fitted in, choices: [MPa, ksi, psi, kPa, Pa, GPa], aliases: {N/mm2: MPa, N/mm^2: MPa}}
+  slope: {title: Inverse slope, symbol: m, above: 0}
+
+steps:
+  unit_stress:
+    title: Unit of the fit
+    symbol: σ_0
+    unit: MPa
+    cases:
+      - {when: curve_units == "MPa", formula: 1 MPa}
+      - {when: curve_units == "ksi", formula: 1 ksi}
+      - {when: curve_units == "psi", formula: 1 psi}
+      - {when: curve_units == "kPa", formula: 1 kPa}
+      - {when: curve_units == "Pa", formula: 1 Pa}
+      - {when: curve_units == "GPa", formula: 1 GPa}
+  curve_range:
+    title: Stress range on the curve
+    symbol: Δσ_c,i
+    unit: MPa
+    tabulate: true
+    cases:
+      - {when: given(mean_stress_method), formula: 2 * equivalent_amplitude}
+      - {formula: stress_factor * row_range, note: The curve is taken to allow for the mean stress}
+  endurance:
+    title: Endurance of each row
+    symbol: N_i
+    clause: power law
+    tabulate: true
+    cases:
+      - {when: curve_range > 0, formula: curve_constant / (curve_range / unit_stress) ^ slope}
+      - formula: inf
+
+results:
+  equivalent_amplitude: used
+headline: [damage, repetitions, life]
+
+plots:
+  curve:
+    title: S-N curve and spectrum
+    horizontal: {title: Cycles, scale: log}
+    vertical: {title: Stress range, unit: MPa, scale: log}
+    series:
+      - label: S-N curve
+        style: curve
+        points: [[1e3, (curve_constant / 1e3) ^ (1 / slope) * unit_stress], [1e9, (curve_constant / 1e9) ^ (1 / slope) * unit_stress]]
+      - {label: "Spectrum, one pass, cumulative", style: exceedance, x: row_cycles, y: curve_range}

@@ -1,0 +1,38 @@
+summary: A straight line on log scales from `strength_at_1000` to `endurance_limit` at 1e6 cycles.
+use: [mean-stress, loads/miner]
+
+steps:
+  slope:
+    title: Inverse slope of the line
+    symbol: m
+    clause: S-N line
+    formula: log10(1e6 / 1000) / log10(strength_at_1000 / endurance_limit)
+    limits:
+      - require: strength_at_1000 > endurance_limit
+        message: "`strength_at_1000` of {strength_at_1000} must be more than the `endurance_limit` of {endurance_limit}."
+  endurance:
+    title: Endurance of each row
+    symbol: N_i
+    clause: S-N line
+    tabulate: true
+    cases:
+      - {when: equivalent_amplitude < endurance_limit, formula: inf}
+      - {when: equivalent_amplitude <= strength_at_1000, formula: 1e6 * (endurance_limit / equivalent_amplitude) ^ slope}
+      - refuse: >-
+          the equivalent amplitude of {equivalent_amplitude} is above the strength at 1,000 cycles, {strength_at_1000},
+          where the line ends. Use the strain-life checks for so short a life.
+
+results:
+  strength_at_1000:
+  endurance_limit:
+  slope:
+  equivalent_amplitude:
+
+plots:
+  curve:
+    title: S-N curve and spectrum
+    horizontal: {title: Cycles, scale: log}
+    vertical: {title: Equivalent amplitude, unit: MPa, scale: log}
+    series:
+      - {label: S-N curve, style: curve, points: [[1000, strength_at_1000], [1e6, endurance_limit], [1e8, endurance_limit]]}
+      - {label: "Spectrum, one pass, cumulative", style: exceedance, x: row_cycles, y: equivalent_amplitude}
