@@ -1,0 +1,163 @@
+summary: >
+  What shells and heads share: the material, the pressure, the least thickness, the rating and the test.
+  It needs `pressure_thickness` and `wall_pressure`, which are each shape's formulas.
+
+inputs:
+  material:
+    title: Material
+    choices_from: asme-ii-d/allowable_stresses.material
+    ignore_words: [grade, gr, type, tp, class, cl, ASME]
+    help: Or give `allowable_stress` itself.
+    way_out: >-
+      To add a material from your own copy of Section II, start with
+      'clausewise standards new overlay NAME --on asme-ii-d'; docs/adding-a-material.md has the steps.
+  temperature: {title: Design temperature, symbol: T, unit: degC}
+  allowable_stress: {title: Allowable stress at the design temperature, symbol: S, unit: MPa, above: 0, clause: UG-23(a)}
+  pressure:
+    title: Internal gauge pressure at the top of the vessel
+    symbol: P_0
+    unit: MPa
+    min: 0
+    clause: UG-21
+    help: Give it, a `thickness`, or both. External pressure (UG-28) is not covered.
+  liquid_density: {title: Density of the liquid, symbol: ρ, unit: kg/m^3, min: 0}
+  liquid_height: {title: Height of liquid above the part, symbol: h, unit: m, min: 0}
+  inside_diameter: {title: "Inside diameter, new", symbol: D_0, unit: mm, above: 0}
+  thickness: {title: "Least thickness, new and after forming", symbol: t_0, unit: mm, above: 0}
+  corrosion_allowance: {title: "Corrosion allowance, on the inside", symbol: c, unit: mm, min: 0, default: 0 mm, clause: UG-25}
+  service: {title: Service, choices_from: minimum_thicknesses.service, default: general, clause: UG-16(b)}
+  test_temperature: {title: Temperature of the hydrostatic test, symbol: T_t, unit: degC, default: 70 degF, clause: UG-99(b)}
+  test_allowable_stress: {title: Allowable stress at the test temperature, symbol: S_t, unit: MPa, above: 0}
+
+steps:
+  grade: {title: Material, lookup: asme-ii-d/materials, column: all}
+  allowable_stress:
+    title: Allowable stress
+    symbol: S
+    unit: MPa
+    lookup: asme-ii-d/allowable_stresses
+  liquid_pressure:
+    title: Static head of the liquid
+    symbol: P_h
+    unit: MPa
+    clause: UG-22
+    cases:
+      - {when: given(liquid_density) or given(liquid_height), formula: "liquid_density * 9.80665 [m/s^2] * liquid_height"}
+      - formula: 0
+  design_pressure: {title: Design pressure, symbol: P, unit: MPa, clause: "UG-21, UG-22", formula: pressure + liquid_pressure}
+  corroded_diameter: {title: "Inside diameter, corroded", symbol: D, unit: mm, clause: UG-25, formula: inside_diameter + 2 * corrosion_allowance}
+  radius: {title: "Inside radius, corroded", symbol: R, unit: mm, clause: UG-25, formula: inside_diameter / 2 + corrosion_allowance}
+  corroded_thickness:
+    title: Thickness, corroded
+    symbol: t
+    unit: mm
+    clause: UG-25
+    formula: thickness - corrosion_allowance
+    limits:
+      - require: thickness > corrosion_allowance
+        message: >-
+          The wall is corroded through: the `corrosion_allowance` of {corrosion_allowance} must be less than the
+          `thickness` of {thickness}.
+  minimum_thickness: {title: Least thickness allowed, symbol: t_min, unit: mm, lookup: minimum_thicknesses}
+  required_thickness:
+    title: Required thickness, with the corrosion allowance
+    symbol: t_r
+    unit: mm
+    rounds: up
+    clause: UG-16(b), UG-25
+    formula: max(pressure_thickness, minimum_thickness) + corrosion_allowance
+  wall: {title: Thickness at the joint, symbol: t_j, unit: mm, formula: "if(given(thickness), thickness, required_thickness)"}
+  outside_diameter: {title: Outside diameter, symbol: D_o, unit: mm, formula: inside_diameter + 2 * wall}
+  mawp:
+    title: Maximum allowable working pressure
+    symbol: MAWP
+    unit: MPa
+    rounds: down
+    clause: UG-98
+    formula: max(wall_pressure - liquid_pressure, 0)
+  test_allowable_stress:
+    title: Allowable stress at the test temperature
+    symbol: S_t
+    unit: MPa
+    lookup: asme-ii-d/allowable_stresses
+    by: {temperature: test_temperature}
+    column: allowable_stress
+  test_stress_ratio:
+    title: Lowest stress ratio
+    symbol: LSR
+    clause: UG-99(b)
+    cases:
+      - {when: given(material) or given(test_allowable_stress), formula: test_allowable_stress / allowable_stress}
+      - formula: 1
+    warnings:
+      - when: not (given(material) or given(test_allowable_stress))
+        text: The test pressure takes the allowable stress as the same hot and cold. If it is not, give `test_allowable_stress`.
+  hydrotest_pressure:
+    title: Hydrostatic test pressure
+    symbol: P_t
+    unit: MPa
+    rounds: up
+    clause: UG-99(b)
+    source: IMD-99;ET-99
+    confidence: cross-checked
+    formula: 1.3 * mawp * test_stress_ratio
+    assumptions: [{text: "The MAWP and the test pressure are this part's. The vessel's follow from its weakest part."}]
+
+limits:
+  - when: given(material) and given(temperature) and not given(allowable_stress)
+    require: temperature <= grade.max_temperature
+    message: "{material} is allowed in Division 1 up to {grade.max_temperature}, not at {temperature}. Choose another material."
+    document: ASME II-D
+    clause: Table 1A
+  - when: given(material) and not given(allowable_stress) and given(grade.max_thickness)
+    require: wall <= grade.max_thickness
+    message: The stresses of {material} hold up to {grade.max_thickness} thick, not at {wall}. Add its thicker row, or choose another.
+    document: ASME II-D
+    clause: Table 1A
+
+warnings:
+  - {when: given(material) and given(grade.warning), text: "{material}: {grade.warning}.", document: ASME II-D, clause: Table 1A}
+  - when: given(material) and given(temperature) and given(allowable_stress) and temperature > grade.max_temperature
+    text: "{material} is allowed in Division 1 only up to {grade.max_temperature}. The allowable stress is the user's own."
+    document: ASME II-D
+    clause: Table 1A
+  - when: given(material) and given(temperature) and grade.family == "carbon steel" and temperature > 425 degC
+    text: Carbon steel may graphitise when it stays above {425 degC}.
+    document: ASME II-D
+    clause: Table 1A, note G10
+
+assumptions:
+  - when: given(material) and given(temperature) and grade.family == "stainless steel" and temperature > 550 degC
+    text: The steel holds at least 0.04 % of carbon.
+    document: ASME II-D
+    clause: Table 1A, note G12
+  - when: given(material) and given(temperature) and temperature < 0 degC
+    text: The material meets the toughness rules at {temperature}.
+    document: ASME II-D
+    clause: Table 1A, note (e)
+
+results:
+  allowable_stress:
+  design_pressure: given(pressure)
+  required_thickness: given(pressure) or not given(thickness)
+  wall_stress: given(pressure) and given(thickness)
+  mawp: given(thickness)
+  hydrotest_pressure: given(thickness)
+
+criteria:
+  thickness:
+    title: Thickness for the pressure
+    clause: UG-16(b), UG-27, UG-32
+    when: given(pressure) and given(thickness)
+    check: required_thickness <= thickness
+    main: true
+  minimum:
+    title: Least thickness
+    clause: UG-16(b)
+    when: given(thickness) and not given(pressure)
+    check: minimum_thickness <= corroded_thickness
+  liquid:
+    title: Static head of the liquid alone
+    clause: UG-22
+    when: given(thickness) and given(liquid_height) and not given(pressure)
+    check: liquid_pressure <= wall_pressure
