@@ -77,8 +77,10 @@ class Typesetter:
         notation, joint = self.notation, self.notation.joint
         match node:
             case Number(amount, unit):
+                name, root, rooted = pretty(unit).partition("√")
                 parts = [] if amount is None else [self._number(amount)]
-                return notation.space.join([*parts, *([notation.upright(pretty(unit))] if unit else [])])
+                parts += [notation.upright(name) + (notation.root % notation.upright(rooted)) * bool(root)] * bool(unit)
+                return notation.space.join(parts)
             case Text(text):
                 return notation.upright(f"“{text}”")
             case Constant(name):

@@ -65,21 +65,21 @@ def _hysteresis(history: Iterable[Floats], scale: float, neuber: bool, repeats: 
     )
 
 
-def _growth(intensity: Any, initial: float, final: float, at: float, every: float, **law: Any) -> dict[str, Floats]:
-    return crack_growth.grow(intensity, crack_growth.GrowthLaw(**law), initial, final).sampled(at, every)
+def _sampled(grow: Callable[..., crack_growth.Growth], size_at_pass: float, passes_between_marks: float, **law: Any) -> Any:
+    return grow(crack_growth.GrowthLaw(**law)).sampled(size_at_pass, passes_between_marks)
+
+
+def _growth(intensity: Any, initial: float, final: float, **rest: Any) -> Any:
+    return _sampled(lambda law: crack_growth.grow(intensity, law, initial, final), **rest)
 
 
 def _growth_two_ways(
-    intensity: Any, second_intensity: Any, margin: Any, initial: float, second_initial: float, **law: Any
-) -> dict[str, Floats]:
-    at, every = law.pop("at"), law.pop("every")
-    growth = crack_growth.grow_two_ways(
-        lambda *sizes: np.append(intensity(*sizes), second_intensity(*sizes)),
-        margin,
-        crack_growth.GrowthLaw(**law),
-        (initial, second_initial),
-    )
-    return growth.sampled(at, every)
+    intensity: Any, second_intensity: Any, margin: Any, initial: float, second_initial: float, **rest: Any
+) -> Any:
+    def both(*sizes: Floats) -> Floats:
+        return np.append(intensity(*sizes), second_intensity(*sizes))
+
+    return _sampled(lambda law: crack_growth.grow_two_ways(both, margin, law, (initial, second_initial)), **rest)
 
 
 def _beam(**arguments: Any) -> dict[str, Floats]:
@@ -95,8 +95,8 @@ _LAW = {
     "reference": "MPa*m^0.5",
     "exponent": "",
     "threshold": "MPa*m^0.5",
-    "at": "",
-    "every": "",
+    "size_at_pass": "",
+    "passes_between_marks": "",
 }
 _SIZES = ("at_size", "last_size", "marked_size", "curve_size")
 _SECOND_SIZES = tuple(name.replace("_", "_second_") for name in _SIZES)

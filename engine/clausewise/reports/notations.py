@@ -45,7 +45,7 @@ HTML = Notation(
 TYPST = Notation(
     upright=lambda text: f"upright({typst_string(text)})",
     italic=lambda text: f"italic({typst_string(text)})",
-    sign=lambda text: f"med upright({typst_string(text)}) med",
+    sign=lambda text: f" med upright({typst_string(text)}) med ",
     subscript="attach(%s, br: %s)",
     power="attach(%s, tr: %s)",
     fraction="frac(%s, %s)",
@@ -53,7 +53,6 @@ TYPST = Notation(
     brackets="lr((%s))",
     tall_brackets="lr((%s))",
     space=" thin ",
-    joint=" ",
 )
 
 LATEX = Notation(

@@ -202,8 +202,9 @@ class Sheet:
     @property
     def input_tables(self) -> Iterator[RowTable]:
         for name, entry in self.record.get("inputs", {}).items():
-            if "samples" not in entry and entry.get("columns"):
-                columns = {f"{name}.{part}": value | {"title": part} for part, value in entry["columns"].items()}
+            if entry.get("columns") and entry.get("samples", 0) <= _TABLE_ROWS:
+                title = "reversals" * ("samples" in entry)
+                columns = {f"{name}.{n}": value | {"title": title or n} for n, value in entry["columns"].items()}
                 yield from self._table(entry["title"], columns, Phrases(7))
 
     @property

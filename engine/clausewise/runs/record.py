@@ -29,6 +29,7 @@ from clausewise.runs.values import Entry, named_entry, value_entry, without_empt
 from clausewise.runs.working import Workings, remarks, used_rows
 from clausewise.units import parse_unit, shown_in
 from clausewise.version import RECORD_FORMAT, VERSION
+from clausewise.words import natural_order
 
 
 def to_json(record: Entry) -> str:
@@ -138,7 +139,7 @@ def write_record(case: Case, passage: Passage) -> Entry:
         },
         "steps": steps,
         "symbols": {name: check.symbol(name) for name in check.kinds if check.symbol(name) != name},
-        "clauses": [clause for clause in dict.fromkeys(cited) if "," in clause],
+        "clauses": sorted({clause for clause in cited if "," in clause}, key=natural_order),
         "plots": plot_entries(evaluation, passage.series),
         "packs": [dict(pack) for pack in check.packs],
         "rules": check.rules.compact(),

@@ -50,6 +50,7 @@ class Working(Model):
 
     when: Condition | None = None
     ruled_out: list[Condition] = []
+    chosen: list[Condition] = Field(default=[], description="What held for each `if` in the formula.")
     formula: str = ""
     substituted: str = ""
     row: int | None = None

@@ -138,8 +138,21 @@ class Workings:
             yield without_empty(entry | self._formula(parse(rule.formula), row) | self._for_rows(trace, where, row))
 
     def _formula(self, node: Node, row: int) -> Entry:
+        """An `if` that is the same for every row is shown as the side that it took."""
+        chosen = []
+
+        def decide(part: Node) -> Node | None:
+            if not (isinstance(part, Call) and part.function == "if"):
+                return None
+            condition, yes, no = part.arguments
+            if (truth := self.probe(condition)).rows or math.isnan(truth.at()):
+                return None
+            chosen.append(self.condition(condition if truth.at() else Unary("not", condition), row))
+            return substituted(yes if truth.at() else no, decide)
+
+        node = substituted(node, decide)
         formula, numbers = self.in_system(node), printed(self.numbers(node, row))
-        return {"formula": formula, "substituted": numbers if numbers != formula else ""}
+        return {"formula": formula, "substituted": numbers if numbers != formula else "", "chosen": chosen}
 
     def _for_rows(self, trace: Trace, where: Mask, row: int) -> Entry:
         length = trace.value.array.shape[0]

@@ -94,6 +94,8 @@ function describe(problem, own) {
 }
 
 function showProblems(problems) {
+  const searching = fields.filter((field) => field.found?.children.length).map((field) => field.name);
+  problems = problems.map((problem) => (searching.includes(problem.input) ? { ...problem, missing: true } : problem));
   const wrong = problems.filter((problem) => !problem.missing);
   const titleOf = (name) => document.querySelector(`label[for="in-${name}"]`)?.firstChild.textContent.trim() ?? name;
   const sheet = element("div", "sheet");
@@ -101,7 +103,7 @@ function showProblems(problems) {
   verdict.append(element("strong", "", wrong.length ? "REFUSED" : "INPUTS NEEDED"), " No result is given yet.");
   const list = sheet.appendChild(element("ul"));
   for (const problem of problems) {
-    const text = problem.missing ? titleOf(problem.input) : describe(problem, false);
+    const text = problem.missing ? `Needed: ${titleOf(problem.input)}` : describe(problem, false);
     const item = list.appendChild(element("li"));
     if (problem.missing) Object.assign(item.appendChild(element("a", "", text)), { href: `#in-${problem.input}` });
     else item.textContent = text;

@@ -140,6 +140,8 @@ warnings:
     clause: UG-22
 
 results:
+  allowable_stress:
+  required_thickness: given(pressure) or not given(thickness)
   bending_stress: given(bending_moment)
   longitudinal_tension: given(bending_moment) or given(pressure) and given(thickness)
   longitudinal_compression: given(bending_moment)

@@ -147,7 +147,7 @@ results:
 criteria:
   thickness:
     title: Thickness for the pressure
-    clause: UG-16(b), UG-27, UG-32
+    clause: UG-16(b), and UG-27 or UG-32
     when: given(pressure) and given(thickness)
     check: required_thickness <= thickness
     main: true

@@ -149,4 +149,3 @@ warnings:
 assumptions:
   - when: given(detail) and given(detail_row.conditions)
     text: "Detail {detail} ({detail_row.description}): {detail_row.conditions}."
-    clause: Tables 8.1 to 8.10 and B.1

@@ -166,8 +166,8 @@ steps:
         reference: unit_of_intensity
         exponent: paris_exponent
         threshold: threshold
-        at: if(given(design_life), design_passes, 0)
-        every: if(given(period), 1 year / period, 0)
+        size_at_pass: if(given(design_life), design_passes, 0)
+        passes_between_marks: if(given(period), 1 year / period, 0)
       intensity: unit_intensity
       final: critical_crack
     column: all

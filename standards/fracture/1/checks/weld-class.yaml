@@ -38,8 +38,8 @@ steps:
       reference: unit_of_intensity
       exponent: paris_exponent
       threshold: "0"
-      at: "0"
-      every: "0"
+      size_at_pass: "0"
+      passes_between_marks: "0"
     column: passes
     limits:
       - require: final_crack <= limit_crack
