@@ -62,6 +62,8 @@ def batch(
     standards: Standards = None,
 ) -> None:
     """Run a case once for each row of a table. The exit status is that of the worst row."""
+    import numpy as np
+
     from clausewise.readers.source import parse_directions
     from clausewise.runs.batch.job import open_job
     from clausewise.runs.batch.table import gather, results_frame, spread
@@ -87,7 +89,7 @@ def batch(
         table = results_frame(job, answers)
         write_table([table], out)
         if not row:
-            _summarise(job, table, spread(len(table), answers, lambda answer: answer.worst), out)
+            _summarise(job, table, spread(np.empty(len(table)), answers, lambda answer: answer.worst, np.nan), out)
             raise SystemExit(max(console.EXIT_CODES[verdict] for verdict in table["verdict"].unique()))
     if row:
         own = job.row_case(row - 1).changed(title=f"{shared.file.title or case.stem}, row {row} of {rows.name}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import signal
@@ -58,6 +59,8 @@ def main() -> None:
     signal.signal(signal.SIGTERM, _interrupt)
     # No check multiplies large matrices, and starting BLAS threads slows every run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Most of a short run is imports, which make many objects and no garbage.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")

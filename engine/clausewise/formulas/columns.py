@@ -8,7 +8,8 @@ NaN marks a value that could not be had. Whoever makes a NaN also reports the ca
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from functools import reduce
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,16 +27,18 @@ NOWHERE: Mask = ~EVERYWHERE
 SAME = 1e-12
 
 
-class Column(NamedTuple):
-    array: Floats
-    rows: str | None = None  # the list whose rows this value follows
+class Column:
+    def __init__(self, array: Floats, rows: str | None = None) -> None:
+        self.array = array
+        self.rows = rows  # the list whose rows this value follows
+        self.shape = array.shape
 
     def at(self, row: int = 0, case: int = 0) -> float:
         return float(element(self.array, row, case))
 
 
 def single(number: float) -> Column:
-    return Column(np.full((1, 1), number, dtype=np.float64))
+    return Column(np.array(number, dtype=np.float64, ndmin=2))
 
 
 UNKNOWN = single(np.nan)
@@ -52,6 +55,13 @@ def element(array: NDArray[Any], row: int, case: int) -> Any:
     return array[row if array.shape[0] > 1 else 0, case if array.shape[1] > 1 else 0]
 
 
+def settled(flags: Mask) -> Mask:
+    """One element in place of many, where all cases agree. Whatever follows from it is then worked out once."""
+    if flags.shape[0] > 1 or flags.shape[1] < 2:
+        return flags
+    return EVERYWHERE if flags.all() else flags if flags.any() else NOWHERE
+
+
 def shared_rows(*columns: Column) -> str | None:
     lists = {column.rows for column in columns} - {None}
     if len(lists) > 1:
@@ -66,12 +76,16 @@ def in_any_row(mask: Mask) -> Mask:
 def chosen(conditions: Sequence[Column], branches: Sequence[tuple[Mask, Column]]) -> Column:
     """Each element from the branch whose mask holds there, and NaN where none does."""
     rows = shared_rows(*conditions, *(value for _, value in branches))
+    if len(branches) == 1 and branches[0][1].rows == rows and branches[0][0].all():
+        return branches[0][1]
     listed = next((mask for mask, value in branches if value.rows), None)
     if listed is not None and not shared_rows(*conditions):
         for mask, value in branches:
             if not value.rows and not (in_any_row(listed) & in_any_row(mask)).any():
                 raise CasesDiffer(in_any_row(listed))
     array = UNKNOWN.array
+    if len(branches) > 1 and reduce(np.logical_or, (mask for mask, _ in branches)).all():
+        array, branches = branches[-1][1].array, branches[:-1]
     for mask, value in branches:
         array = value.array if mask.all() else np.where(mask, value.array, array)
     length = next((c.array.shape[0] for c in conditions if c.rows), array.shape[0])

@@ -2,13 +2,27 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import lru_cache, reduce
 from typing import Any, Protocol
 
 import numpy as np
 
-from clausewise.formulas.columns import SAME, UNKNOWN, Column, Mask, chosen, in_any_row, shared_rows, single
+from clausewise.formulas.columns import (
+    EVERYWHERE,
+    SAME,
+    UNKNOWN,
+    Column,
+    Floats,
+    Mask,
+    chosen,
+    in_any_row,
+    settled,
+    shared_rows,
+    single,
+)
+from clausewise.formulas.deferred import Divisor, Scaled, scaled
 from clausewise.formulas.functions import CONSTANTS, OF_ANGLES, OF_PLAIN_NUMBERS, OF_SEVERAL, OVER_ROWS
 from clausewise.formulas.tree import COMPARISONS, Binary, Call, Constant, Name, Node, Number, Text, Unary
 from clausewise.units import parse_unit
@@ -52,7 +66,8 @@ def evaluate(node: Node, scope: Scope, active: Mask) -> Column:
             operands = evaluate(left, scope, active), evaluate(right, scope, active)
             if operator in COMPARISONS:
                 return compared(operator, *operands)
-            return _arithmetic(node, operator, operands, scope, active)
+            in_parts = scaled(operator, *operands) if operator in "*/" else None
+            return in_parts or _arithmetic(node, operator, operands, scope, active)
         case Call():
             return _call(node, scope, active)
         case Unary(operator, operand):
@@ -72,18 +87,22 @@ def _literal(node: Number) -> Column:
 def compared(operator: str, left: Column, right: Column) -> Column:
     """A comparison in which numbers that differ only by a unit conversion's rounding are equal."""
     rows, a, b = shared_rows(left, right), left.array, right.array
-    margin = np.where(np.isinf(b), 0.0, np.abs(b) * SAME)
-    if operator in ("<", ">="):
-        holds = a < b - margin
+    least = b.item() if b.size == 1 else b.min(initial=0)
+    has_unknown = math.isnan(least) or math.isnan(a.item() if a.size == 1 else a.min(initial=0))
+    # Scaling b moves it outwards or inwards by its sign, and leaves an infinite one as it is.
+    spread = SAME if least >= 0 else np.copysign(SAME, b)
+    if operator in ("==", "!=") and b.size == 1 and least == 0:
+        holds = a != 0
+    elif operator in ("<", ">="):
+        holds = a < b * (1 - spread)
     elif operator in (">", "<="):
-        holds = a > b + margin
+        holds = a > b * (1 + spread)
     else:
-        holds = (a < b - margin) | (a > b + margin)
-    flags = (holds if operator in ("<", ">", "!=") else ~holds).astype(np.float64)
-    for operand in (a, b):
-        if (unknown := np.isnan(operand)).any():
-            flags = np.where(unknown, np.nan, flags)
-    return Column(flags, rows)
+        holds = (a < b * (1 - spread)) | (a > b * (1 + spread))
+    holds = holds if operator in ("<", ">", "!=") else ~holds
+    if has_unknown:
+        return Column(np.where(np.isnan(a) | np.isnan(b), np.nan, holds), rows)
+    return Column((holds if rows else settled(holds)).astype(np.float64), rows)
 
 
 def _arithmetic(node: Node, operator: str, operands: tuple[Column, ...], scope: Scope, active: Mask) -> Column:
@@ -112,11 +131,16 @@ def _logical(node: Binary, scope: Scope, active: Mask) -> Column:
     if not (active & open_).any():
         return left
     right = evaluate(node.right, scope, narrowed(active, open_))
-    return Column(np.where(open_, right.array, left.array), shared_rows(left, right))
+    rows = shared_rows(left, right)
+    if right.rows == rows and open_.all():
+        return right
+    if right.shape == (1, 1) and right.at() == (node.operator == "and") and left.rows == rows:
+        return left
+    return Column(np.where(open_, right.array, left.array), rows)
 
 
 def narrowed(active: Mask, where: Mask) -> Mask:
-    return active if where.all() else active & where
+    return active if where.all() else where if active is EVERYWHERE else active & where
 
 
 def _call(node: Call, scope: Scope, active: Mask) -> Column:
@@ -144,9 +168,24 @@ def _call(node: Call, scope: Scope, active: Mask) -> Column:
     return scope.call(name, values, active)
 
 
-def reduced(node: Call, listed: Column, scope: Scope, active: Mask) -> Column:
-    """The value of `sum(...)` or its like, given the list that it works on."""
-    name, array = node.function, listed.array
+def reduced(node: Call, scope: Scope, active: Mask) -> tuple[Column, str | None]:
+    """The value of `sum(...)` or its like, and the list that it ran over."""
+    inside = node.arguments[0]
+    if node.function == "sum" and isinstance(inside, Binary) and inside.operator == "/":
+        weights, divisor = (evaluate(side, scope, active) for side in (inside.left, inside.right))
+        direct = isinstance(divisor, Divisor) and weights.rows == divisor.rows and weights.shape[1] == 1
+        if isinstance(divisor, Divisor) and direct and (total := divisor.summed(weights.array)) is not None:
+            return Column(total), divisor.rows
+        listed = _arithmetic(inside, "/", (weights, divisor), scope, active)
+    else:
+        listed = evaluate(inside, scope, active)
+    if isinstance(listed, Scaled) and node.function in ("sum", "largest", "smallest"):
+        return Column(OVER_ROWS[node.function].reduce(listed.by_row, keepdims=True) * listed.by_case), listed.rows
+    return _over_rows(node, listed.array, scope, active), listed.rows
+
+
+def _over_rows(node: Call, array: Floats, scope: Scope, active: Mask) -> Column:
+    name = node.function
     if name == "item":
         position = int(evaluate(node.arguments[1], scope, active).at())
         if position <= len(array):

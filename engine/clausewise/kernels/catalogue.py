@@ -36,6 +36,8 @@ class Kernel:
     run: Callable[..., Any]
     failure: str = ""
     definition: tuple[tuple[str, str], ...] = ()  # conditions and formulas to print
+    # From the first argument's parts and the other arguments, a function that gives sum(weights / result) directly.
+    summed: Callable[..., Callable[[Floats], Floats | None] | None] | None = None
     lists: tuple[str, ...] = ()
     rows: Mapping[str, str] = field(default_factory=dict)  # the list that each listed output belongs to
 
@@ -65,7 +67,9 @@ def _hysteresis(history: Iterable[Floats], scale: float, neuber: bool, repeats: 
     )
 
 
-def _sampled(grow: Callable[..., crack_growth.Growth], size_at_pass: float, passes_between_marks: float, **law: Any) -> Any:
+def _sampled(
+    grow: Callable[..., crack_growth.Growth], size_at_pass: float, passes_between_marks: float, **law: Any
+) -> Any:
     return grow(crack_growth.GrowthLaw(**law)).sampled(size_at_pass, passes_between_marks)
 
 
@@ -109,13 +113,20 @@ KERNELS = {
     "sn_curve": Kernel(
         "Two straight lines on log scales, with a cut-off",
         {
-            **dict.fromkeys(("stress", "strength", "knee_stress", "cut_off"), "?stress"),
-            **dict.fromkeys(("at_cycles", "slope", "knee_cycles", "second_slope"), ""),
+            "stress": "?stress",
+            "strength": "?stress",
+            "at_cycles": "",
+            "slope": "",
+            "knee_stress": "?stress",
+            "knee_cycles": "",
+            "second_slope": "",
+            "cut_off": "?stress",
         },
         {"endurance": ""},
         sn_curve.endurance,
         failure="needs a positive strength, slope and number of cycles",
         definition=sn_curve.DEFINITION,
+        summed=sn_curve.miner_sums,
     ),
     "root": Kernel(
         "Solved for the value at which the function meets its target, between two bounds",

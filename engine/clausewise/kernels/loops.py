@@ -23,8 +23,7 @@ close_cycles = _compile(four_point.close_cycles)
 
 
 @_compile
-def _turning_points(block: Any, points: Any) -> tuple[Any, bool]:
-    """Free of branches, which noise would mispredict half of the time. Unsigned indices spare a sign test."""
+def _across_plateaus(block: Any, points: Any) -> Any:
     last, direction, previous = np.uint64(0), 0, block[0]
     points[0] = previous
     for position in range(1, len(block)):
@@ -33,10 +32,28 @@ def _turning_points(block: Any, points: Any) -> tuple[Any, bool]:
         last += np.uint64((step != 0) & (step != direction))
         direction = step | (direction & -int(step == 0))
         points[last] = previous = sample
-    faults = 0
+    return np.int64(last) + 1
+
+
+@_compile
+def _turning_points(block: Any, points: Any, turns: Any) -> tuple[Any, bool]:
+    """Free of branches, which noise would mispredict half of the time. Unsigned indices spare a sign test."""
+    one, two, plateaus = np.uint64(1), np.uint64(2), False
+    faults = not (abs(block[0]) < np.inf and abs(block[-1]) < np.inf)
+    for position in range(len(block) - 2):
+        i = np.uint64(position)
+        before, here, after = block[i], block[i + one], block[i + two]
+        turns[i + one] = (here > before) != (after > here)
+        plateaus |= here == after
+        faults |= not abs(here) < np.inf
+    if plateaus or len(block) < 3 or block[0] == block[1]:
+        return _across_plateaus(block, points), not faults
+    turns[0] = turns[len(block) - 1] = 1
+    kept = np.uint64(0)
     for position in range(len(block)):
-        faults |= not abs(block[np.uint64(position)]) < np.inf
-    return np.int64(last) + 1, not faults
+        points[kept] = block[np.uint64(position)]
+        kept += turns[np.uint64(position)]
+    return np.int64(kept), not faults
 
 
 @_compile
@@ -50,9 +67,9 @@ def _sweep(points: Any, length: int, inner: Any, firsts: Any, seconds: Any, foun
     kept, closed = np.uint64(0), np.uint64(found)
     for position in range(length):
         i = np.uint64(position)
-        starts = np.uint64(inner[i + one])
-        firsts[closed], seconds[closed] = points[i], points[i + one]
-        points[kept] = points[i]
+        starts, point = np.uint64(inner[i + one]), points[i]
+        firsts[closed], seconds[closed] = point, points[i + one]
+        points[kept] = point
         closed += starts
         kept += one - (starts | np.uint64(inner[i]))
     return np.int64(kept), np.int64(closed)
@@ -70,7 +87,7 @@ def sweep_blocks(
     inner = np.zeros(size + 2, dtype=np.uint8)
     cycle_edge, left_edge, sound = half // 2, half, True
     for start in range(half - size, -1, -size) if backwards else range(half, len(samples), size):
-        length, finite = _turning_points(samples[start : start + size], points)
+        length, finite = _turning_points(samples[start : start + size], points, inner)
         sound &= finite
         found = 0
         while length >= 4:

@@ -14,7 +14,7 @@ from clausewise.kernels.rainflow import Indices, as_repeated, closed_pairs, turn
 
 Floats = NDArray[np.float64]
 
-_BLOCK = 1 << 14
+_BLOCK = 1 << 15
 _DRAWN_BRANCHES, _POINTS_PER_BRANCH = 60, 25
 
 
@@ -51,9 +51,10 @@ class CyclicCurve:
         constant = np.log(self.modulus) - hardening * np.log(self.coefficient)
         for start in starts:
             log_a = (hardening - 1) * np.log(np.maximum(elastic[start : start + _BLOCK], 1e-30)) + constant
+            log_a = np.maximum(log_a, -100)
             log_s = np.minimum(log_a * (-1 / steep), 0)
             for _ in range(60):
-                plastic = np.exp(np.maximum(log_a + (steep - power) * log_s, -100))
+                plastic = np.exp(log_a + (steep - power) * log_s)
                 both = 1 + plastic
                 step = (power * log_s + np.log(both)) * both / (power + steep * plastic)
                 log_s -= step

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import NDArray
+
+from clausewise.kernels.sorting import count_below
 
 Floats = NDArray[np.float64]
 
@@ -35,3 +39,80 @@ def endurance(
         cycles: Floats = np.where(upper, at_cycles, knee_cycles) * ratio ** np.where(upper, slope, second_slope)
     cycles = np.where((stress <= 0) | (stress < cut_off * ON_THE_EDGE), np.inf, cycles)
     return cycles if sound.all() else np.where(sound, cycles, np.nan)
+
+
+def miner_sums(
+    levels: Floats,
+    scale: Floats,
+    strength: Floats,
+    at_cycles: Floats,
+    slope: Floats,
+    knee_stress: Floats,
+    knee_cycles: Floats,
+    second_slope: Floats,
+    cut_off: Floats,
+) -> Callable[[Floats], Floats | None] | None:
+    """Miner sums for cases whose stresses are the same `levels`, each times its own `scale`.
+
+    On one line of the curve, damage is a case's constant times the sum of n × level^slope. With the levels sorted,
+    running totals give that sum in two look-ups, however long the spectrum is. None where the plain way must be taken.
+    """
+    positive = not any((a <= 0).any() for a in (strength, at_cycles, slope, knee_cycles, second_slope))
+    if not positive or np.isnan(levels).any() or (knee_stress < 0).any() or (cut_off < 0).any() or not levels.any():
+        return None
+
+    def summed(counts: Floats) -> Floats | None:
+        order = np.argsort(levels[:, 0])
+        top = levels[order[-1], 0]
+        shares, weights, largest = levels[order, 0] / top, counts[order, 0], scale * top
+        with np.errstate(all="ignore"):
+            per_stress = ON_THE_EDGE / largest
+            cut = count_below(shares, cut_off * per_stress)
+            knee = np.maximum(count_below(shares, knee_stress * per_stress), cut).astype(np.intp)
+            upper = _sums(shares, weights, slope, knee, None)
+            lower = _sums(shares, weights, second_slope, cut, knee)
+            if upper is None or lower is None:
+                return None
+            upper = upper * _power(largest / strength, slope) / at_cycles
+            lower = lower * _power(largest / np.maximum(knee_stress, 1e-30), second_slope) / knee_cycles
+            damage: Floats = upper + lower
+        if np.isfinite(damage.max() + cut_off.max()):
+            return damage
+        given = largest + strength + at_cycles + slope + knee_stress + knee_cycles + second_slope + cut_off
+        damage = np.where(np.isnan(given), np.nan, damage)
+        return damage if (np.isfinite(damage) | np.isnan(given)).all() else None
+
+    return summed
+
+
+def _power(base: Floats, exponent: Floats) -> Floats:
+    """A small whole power by multiplying, which is several times quicker."""
+    if exponent.size > 1 or exponent.item() not in (2, 3, 4, 5):
+        return base**exponent
+    result = base * base
+    for _ in range(int(exponent.item()) - 2):
+        result *= base
+    return result
+
+
+def _sums(
+    shares: Floats, weights: Floats, slopes: Floats, start: NDArray[np.integer], end: NDArray[np.integer] | None
+) -> Floats | None:
+    """The sum of weight × share^slope from each start to each end, or to the last."""
+    found = np.zeros((1, 1))
+    distinct = np.unique(slopes[~np.isnan(slopes)])
+    if len(distinct) > 16:
+        return None
+    for slope in distinct:
+        terms = weights * shares**slope
+        if end is None:
+            sums = np.append(np.cumsum(terms[::-1])[::-1], 0.0).take(start)
+        else:
+            totals = np.append(0.0, np.cumsum(terms))
+            before = totals.take(start)
+            sums = totals.take(end) - before
+            # A difference of running totals loses digits where the rows before it far outweigh its own.
+            if (totals[:-1] > 1e4 * terms).any() and ((before > 1e4 * sums) & (end > start)).any():
+                return None
+        found = sums if slopes.size == 1 else np.where(slopes == slope, sums, found)
+    return found

@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 from types import ModuleType
 from typing import TypeVar
 
+import numpy as np
+
 Result = TypeVar("Result")
 
 # What importing Numba and loading its cached machine code takes, in seconds.
@@ -29,6 +31,14 @@ def compiled(saving: float) -> ModuleType | None:
     from clausewise.kernels import loops
 
     return loops
+
+
+def keep_freed_memory() -> None:
+    """Have the C library reuse freed columns, and not hand them back to the system only to fault them in again.
+
+    glibc raises its thresholds to the largest block that it has seen freed. This one is never touched, so it is free.
+    """
+    np.empty(31 << 20, dtype=np.uint8)
 
 
 def cores() -> int:

@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.formulas.columns import NOWHERE, Column, Floats, Mask, Vocabulary, element
+from clausewise.formulas.columns import EVERYWHERE, NOWHERE, Column, Floats, Mask, Vocabulary, element
+from clausewise.kernels.sorting import count_below
 from clausewise.packs.models import Key
 from clausewise.packs.tables import KeyIndex, Table
 from clausewise.units import parse_unit
@@ -31,9 +32,11 @@ class Candidates(NamedTuple):
     def spread(self, function: Callable[[int], int | bool]) -> Indices:
         """`function` of each element's set."""
         answers = np.array([function(rows) for rows in self.sets])
-        return answers[:1].reshape(1, 1) if (answers == answers[0]).all() else answers[self.which]
+        return answers[:1].reshape(1, 1) if (answers == answers[0]).all() else answers.take(self.which)
 
     def where(self, test: Callable[[int], int | bool]) -> Mask:
+        if len(answers := {bool(test(rows)) for rows in self.sets}) == 1:
+            return EVERYWHERE if answers.pop() else NOWHERE
         return self.spread(lambda rows: bool(test(rows))).astype(bool, copy=False)
 
 
@@ -64,6 +67,7 @@ class Match:
     values: dict[int, Column] = field(default_factory=dict)  # each key that was asked for
     asked: dict[int, Mask] = field(default_factory=dict)
     misses: list[Miss] = field(default_factory=list)
+    in_play: list[int] = field(default_factory=list)  # the rows that were found, where none is interpolated
     considered: int = 0  # the rows that a replay needs to come to the same answer
 
     def rows(self, found: Found | None = None) -> Iterator[Indices]:
@@ -79,6 +83,8 @@ class Match:
 
     def is_filled(self, name: str, *, without_row: bool = True) -> Mask:
         filled = np.array([*map(bool, self.table.cells(name)), without_row])
+        if self.in_play and len(set(filled[self.in_play])) == 1:
+            return filled[self.in_play[:1]].reshape(1, 1)
         where = ~NOWHERE
         for rows in () if filled.all() else self.rows():
             where = where & filled[rows]
@@ -87,12 +93,15 @@ class Match:
     def column(self, name: str, vocabulary: Vocabulary) -> Floats:
         declared = self.table.columns[name]
         if declared.type == "text":
-            cells = np.array([vocabulary.number(cell) if cell else np.nan for cell in self.table.cells(name)])
+            cells, texts = np.full(len(self.table.rows) + 1, np.nan), self.table.cells(name)
+            for row in self.in_play or range(len(texts)):
+                cells[row] = vocabulary.number(texts[row]) if row >= 0 and texts[row] else np.nan
         else:
-            cells = self.table.numbers(name)
-        cells = np.append(cells, np.nan)
+            cells = np.append(self.table.numbers(name), np.nan)
+        if self.in_play and (cells[self.in_play] == cells[self.in_play[0]]).all():
+            return cells[self.in_play[:1]].reshape(1, 1)
         if declared.type != "number" or not isinstance(self.found, Blend):
-            return cells[next(self.rows())]
+            return cells.take(next(self.rows()))
         value = _blended(self.found, cells)
         if declared.decimals is None:
             return value
@@ -124,8 +133,7 @@ def find_rows(table: Table, ask: Callable[[int, Mask], Column], active: Mask, vo
         if lost.any():
             # Ask on only for keys that every candidate needs, so that missing inputs are named together.
             wanted = wanted & ~(lost & candidates.where((~index.constrained).__and__))
-        wanted = wanted & active
-        if not wanted.any():
+        if wanted is NOWHERE or not (wanted := wanted & active).any():
             continue
         value = match.values[number] = ask(number, wanted)
         match.asked[number] = wanted
@@ -141,30 +149,35 @@ def find_rows(table: Table, ask: Callable[[int, Mask], Column], active: Mask, vo
                 match.considered = reduce(int.__or__, candidates.sets) or table.all_rows
     axes = [number for number in match.values if table.keys[number].key.match == "interpolate"]
     match.found = _between(match, axes, candidates, active & ~lost)
+    if not axes and not lost.any():
+        match.in_play = [rows.bit_length() - 1 for rows in candidates.sets] if active.all() else []
     return match
 
 
-def _slots(index: KeyIndex, values: Floats, vocabulary: Vocabulary) -> Indices:
+def _slots(index: KeyIndex, values: Floats, vocabulary: Vocabulary) -> NDArray[np.integer]:
     """The slot of each value. One past the last stands for an unknown value."""
     unknown = len(index.slots)
     if index.key.match != "exact":
-        slots = np.searchsorted(index.bounds, values, side="right")
+        slots = count_below(index.bounds, values)
         return np.where(gaps, unknown, slots) if (gaps := np.isnan(values)).any() else slots
     numbers = [vocabulary.number(text) for text in index.texts]
     slot_of = np.full(len(vocabulary.texts) + 1, unknown - 1)
     slot_of[numbers], slot_of[-1] = range(len(numbers)), unknown
-    return slot_of[np.fmin(values, len(vocabulary.texts)).astype(np.intp)]
+    known = values if not np.isnan(values.min(initial=0)) else np.fmin(values, len(vocabulary.texts))
+    return slot_of.take(known.astype(np.intp))
 
 
-def _narrowed(candidates: Candidates, index: KeyIndex, slots: Indices) -> Candidates:
+def _narrowed(candidates: Candidates, index: KeyIndex, slots: NDArray[np.integer]) -> Candidates:
     allowed = [*index.slots, -1]
-    pairs = candidates.which * len(allowed) + slots if len(candidates.sets) > 1 else slots
+    if slots.size == 1:
+        return Candidates([rows & allowed[slots.item()] for rows in candidates.sets], candidates.which)
+    pairs = candidates.which * len(allowed) + slots if len(candidates.sets) > 1 else slots.astype(np.intp, copy=False)
     present = np.flatnonzero(np.bincount(pairs.ravel(), minlength=1)).tolist() or [0]
     narrowed = [candidates.sets[pair // len(allowed)] & allowed[pair % len(allowed)] for pair in present]
     numbers = {rows: number for number, rows in enumerate(dict.fromkeys(narrowed))}
     number_of = np.zeros(present[-1] + 1, dtype=np.intp)
     number_of[present] = [numbers[rows] for rows in narrowed]
-    return Candidates(list(numbers), number_of[pairs])
+    return Candidates(list(numbers), number_of.take(pairs) if len(numbers) > 1 else np.zeros((1, 1), dtype=np.intp))
 
 
 def _between(match: Match, axes: list[int], candidates: Candidates, sound: Mask) -> Found:
@@ -173,7 +186,7 @@ def _between(match: Match, axes: list[int], candidates: Candidates, sound: Mask)
         return only if sound.all() else np.where(sound, only, -1)
     index = match.table.keys[axes[0]]
     values, which = np.broadcast_arrays(match.values[axes[0]].array, candidates.which)
-    slots = np.searchsorted(index.bounds, values, side="right")
+    slots = np.searchsorted(index.bounds, values)
     lower, upper = np.zeros_like(slots), np.zeros_like(slots)
     weight, outside = np.zeros(values.shape), np.zeros(values.shape, dtype=bool)
     scaled = np.log if index.key.scale == "log" else np.asarray

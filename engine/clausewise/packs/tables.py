@@ -46,7 +46,7 @@ class KeyIndex:
     @cached_property
     def bounds(self) -> Floats:
         """Each edge as a sliver, so that it holds exactly whatever unit a value was typed in."""
-        margins = [(e - abs(e) * SAME, math.nextafter(e + abs(e) * SAME, math.inf)) for e in self.edges]
+        margins = [(math.nextafter(e - abs(e) * SAME, -math.inf), e + abs(e) * SAME) for e in self.edges]
         return np.array(margins, dtype=np.float64).ravel()
 
     def band(self, first: int, last: int) -> Band:
@@ -95,6 +95,7 @@ class Table:
         self.rows = loaded.rows
         self.all_rows = (1 << len(self.rows)) - 1
         self.columns: dict[str, ValueColumn] = {column.name: column for column in self.definition.columns}
+        self._cells: dict[str, list[str]] = {}
         self._numbers: dict[str, Floats] = {}
 
     @cached_property
@@ -102,7 +103,9 @@ class Table:
         return [_index(key, self.cells(key.name)) for key in self.definition.keys]
 
     def cells(self, name: str) -> list[str]:
-        return [row.cells.get(name, "") for row in self.rows]
+        if name not in self._cells:
+            self._cells[name] = [row.cells.get(name, "") for row in self.rows]
+        return self._cells[name]
 
     def numbers(self, name: str) -> Floats:
         """A number or flag column in base units, with NaN for an empty cell."""

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from copy import deepcopy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -23,10 +22,6 @@ class Bound:
     givens: dict[str, Given] = field(default_factory=dict)
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     problems: Problems = field(default_factory=Problems)
-
-    def apart(self) -> Bound:
-        """A copy that another thread can use."""
-        return replace(self, vocabulary=deepcopy(self.vocabulary))
 
 
 def bind(check: Check, case: Case, vocabulary: Vocabulary | None = None) -> Bound:

@@ -56,6 +56,12 @@ class Evaluation:
             self.traces[name] = trace
         return self.traces[name]
 
+    def release(self) -> None:
+        """Free the columns now. Events refer back to their steps, so they would wait for the garbage collector."""
+        for trace in self.traces.values():
+            trace.events.clear()
+        self.traces.clear()
+
     def scope(self, name: str = "") -> Scope:
         """A scope whose trace is its own. Nothing evaluated in it matters unless that trace is made a root."""
         return Scope(self, Trace(name))
@@ -169,10 +175,9 @@ class Scope:
         self.note("fault", where, partial(messages.arithmetic_fault, self, node, cause))
 
     def over_rows(self, node: Call, active: Mask) -> Column:
-        inner = replace(self, whole=True)
-        listed = evaluate(node.arguments[0], inner, active)
-        value, piece = reduced(node, listed, inner, active), self.evaluation.piece
-        return piece.over_all_pieces(node, value) if piece and listed.rows == piece.rows else value
+        value, rows = reduced(node, replace(self, whole=True), active)
+        piece = self.evaluation.piece
+        return piece.over_all_pieces(node, value) if piece and rows == piece.rows else value
 
     def call(self, function: str, arguments: list[Column], active: Mask) -> Column:
         step = self.evaluation.check.rules.steps[function]
@@ -262,7 +267,7 @@ class Scope:
         parts = {}
         for name in table.columns if rule.column == WHOLE_ROW else [rule.column]:
             array = match.column(name, self.evaluation.vocabulary)
-            parts[name] = Column(np.broadcast_to(array, (length, array.shape[1])), rows)
+            parts[name] = Column(np.broadcast_to(array, (length, array.shape[1])) if rows else array, rows)
             if rule.column == WHOLE_ROW:
                 self.trace.present[name] = match.is_filled(name, without_row=not rule.optional)
             else:

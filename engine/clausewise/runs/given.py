@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -91,11 +92,16 @@ def as_typed(typed: Any) -> Any:
     return figure(float(typed), 17) if isinstance(typed, float | np.floating) else str(typed)
 
 
+@lru_cache(maxsize=1024)
+def _limit(bound: str, unit: str) -> float:
+    return parse_value(bound, parse_unit(unit))
+
+
 def out_of_bounds(entry: Bounded, values: Floats) -> Mask:
     outside = NOWHERE
     for key, beyond, _ in _BOUNDS:
         if (bound := getattr(entry, key)) is not None:
-            limit = single(parse_value(bound, parse_unit(entry.unit)))
+            limit = single(_limit(bound, entry.unit))
             outside = outside | (compared(beyond, Column(values), limit).array == 1)
     return outside
 
@@ -105,8 +111,9 @@ def require_in_bounds(entry: Bounded, value: float, typed_unit: Unit) -> None:
     for key, beyond, words in _BOUNDS:
         if (bound := getattr(entry, key)) is None:
             continue
-        limit = parse_value(bound, due)
-        if compared(beyond, single(value), single(limit)).at():
+        limit = _limit(bound, entry.unit)
+        well_inside = (value - limit if "<" in beyond else limit - value) > 1e-9 * abs(limit)
+        if not well_inside and compared(beyond, single(value), single(limit)).at():
             digits = figures_apart(typed_unit.from_base(value), typed_unit.from_base(limit), 6)
             shown = [with_unit(figure(unit.from_base(limit), digits), str(unit)) for unit in (due, typed_unit)]
             both = shown[0] if shown[0] == shown[1] or not limit else f"{shown[0]} ({shown[1]})"

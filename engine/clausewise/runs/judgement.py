@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausewise.errors import Problem
-from clausewise.formulas.columns import EVERYWHERE, NOWHERE, UNKNOWN, Column, Floats, Mask, in_any_row
+from clausewise.formulas.columns import EVERYWHERE, NOWHERE, UNKNOWN, Column, Floats, Mask, chosen, in_any_row
+from clausewise.formulas.deferred import Deferred
 from clausewise.formulas.evaluate import compared, evaluate
 from clausewise.formulas.parser import parse
 from clausewise.formulas.tree import Binary
@@ -110,9 +111,9 @@ def _judged(scope: Scope, name: str, criterion: Criterion) -> Judged | None:
 
 def _require_known(scope: Scope, name: str, value: Column, wanted: Mask) -> None:
     """The last line of defence: whatever the cause, an unknown value is a refusal and never a result."""
-    unknown = np.isnan(value.array)
-    if unknown.any():
-        scope.note("unknown", wanted & in_any_row(unknown), partial(_no_value, name))
+    # A deferred list is no part of a batch's results, and what follows from it is checked.
+    if not isinstance(value, Deferred) and np.isnan(value.array.min(initial=0)):
+        scope.note("unknown", wanted & in_any_row(np.isnan(value.array)), partial(_no_value, name))
 
 
 def _no_value(name: str, row: int, case: int) -> Problem:
@@ -134,5 +135,7 @@ def utilisation(judged: Judged) -> Floats:
 
 def utilisations(judgement: Judgement) -> Floats:
     """The highest utilisation of any criterion for each case, or NaN where none applies."""
-    ratios = (np.where(j.applies, utilisation(j).max(axis=0, keepdims=True), np.nan) for j in judgement.criteria)
-    return reduce(np.fmax, ratios, UNKNOWN.array)
+    ratios = [
+        chosen([], [(j.applies, Column(utilisation(j).max(axis=0, keepdims=True)))]).array for j in judgement.criteria
+    ]
+    return reduce(np.fmax, ratios or [UNKNOWN.array])

@@ -11,6 +11,7 @@ import numpy as np
 
 from clausewise.errors import Problem, Refusal
 from clausewise.formulas.columns import EVERYWHERE, CasesDiffer, Column, Floats, Mask, in_any_row, shared_rows
+from clausewise.formulas.deferred import Divisor, Scaled
 from clausewise.kernels.catalogue import KERNELS, Function, Kernel
 from clausewise.packs.check import WHOLE_ROW
 from clausewise.packs.models import Rule
@@ -39,12 +40,11 @@ def call_kernel(scope: Scope, taken: Taken, where: Mask) -> dict[str, Column]:
 
 
 def _elementwise(scope: Scope, taken: Taken, rule: Rule, kernel: Kernel, where: Mask) -> Column:
-    seen: list[Column] = []
-    arguments: dict[str, Any] = {}
-    for name, takes in kernel.takes.items():
-        if not isinstance(takes, Function):
-            seen.append(scope.formula(rule.with_[name], where))
-            arguments[name] = seen[-1].array
+    values = {n: scope.formula(rule.with_[n], where) for n, takes in kernel.takes.items() if isinstance(takes, str)}
+    if deferred := _deferred(kernel, values):
+        return deferred
+    seen = list(values.values())
+    arguments: dict[str, Any] = {name: value.array for name, value in values.items()}
 
     def function(name: str, *arrays: Floats) -> Floats:
         # The first call is at a bound, and says what the function depends on. Later ones only search.
@@ -62,10 +62,23 @@ def _elementwise(scope: Scope, taken: Taken, rule: Rule, kernel: Kernel, where: 
     if (failed := np.isnan(result)).any():
         known = reduce(np.logical_and, [~np.isnan(column.array) for column in seen])
         scope.note("fault", where & failed & known, partial(messages.kernel_failure, scope, taken, kernel, rows))
-    unknown = [np.isnan(column.array) for column in seen if column.array.size <= max(result.shape)]
-    return Column(
-        reduce(lambda array, gap: np.where(gap, np.nan, array) if gap.any() else array, unknown, result), rows
-    )
+    return Column(_unknown_too(result, seen), rows)
+
+
+def _deferred(kernel: Kernel, values: dict[str, Column]) -> Divisor | None:
+    """The kernel put off, if its first argument is in parts and its others are the same for every row."""
+    first, *others = values.values()
+    if not (kernel.summed and isinstance(first, Scaled)) or any(other.rows for other in others):
+        return None
+    arrays = [other.array for other in others]
+    summed = kernel.summed(first.by_row, first.by_case, *arrays)
+    return summed and Divisor(first, lambda: _unknown_too(kernel.run(first.array, *arrays), [first, *others]), summed)
+
+
+def _unknown_too(result: Floats, arguments: list[Column]) -> Floats:
+    """The result, unknown wherever an argument is."""
+    gaps = (np.isnan(argument.array) for argument in arguments)
+    return reduce(lambda array, gap: np.where(gap, np.nan, array) if gap.any() else array, gaps, result)
 
 
 def _for_one_case(scope: Scope, taken: Taken, rule: Rule, kernel: Kernel) -> dict[str, Column]:

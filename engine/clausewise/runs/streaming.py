@@ -35,7 +35,8 @@ class Passage:
             yield evaluation
             return
         for cycles in self.spool:
-            yield _afresh(evaluation, replace(evaluation.piece, cycles=cycles))
+            yield (own := _afresh(evaluation, replace(evaluation.piece, cycles=cycles)))
+            own.release()
 
 
 def _afresh(evaluation: Evaluation, piece: Piece) -> Evaluation:
@@ -72,6 +73,8 @@ def _in_pieces(evaluation: Evaluation, spool: Spool) -> Passage:
                 node: merged(node, totals[node], own) if node in totals else own for node, own in piece.running.items()
             }
             telling.append(_telling(judgement, piece))
+            judgement.root.events.clear()
+            judgement.evaluation.release()
         known = {node: total for node, total in totals.items() if not np.isnan(total.array).any()}
         if not known:
             return Passage(

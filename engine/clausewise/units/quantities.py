@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -21,7 +22,14 @@ def split_quantity(typed: Any) -> tuple[float, str]:
         return split_quantity(typed.magnitude)[0], pint_spelling(typed)
     if isinstance(typed, Real) and not isinstance(typed, bool):
         return float(typed), ""
-    text = typed.strip() if isinstance(typed, str) else ""
+    if not isinstance(typed, str):
+        raise Refusal(f"{quoted(typed)} is not a number.")
+    return _split_text(typed)
+
+
+@lru_cache(maxsize=4096)
+def _split_text(typed: str) -> tuple[float, str]:
+    text = typed.strip()
     if found := _FRACTION.match(text):
         number = int(found[2] or 0) + int(found[3]) / int(found[4])
         number = -number if found[1] == "-" else number

@@ -30,7 +30,10 @@ REFUSED = VERDICTS.index("refused")
 
 @dataclass
 class Answer:
-    """What some rows came to. A result is NaN, or None if it is a word, where a row does not have it."""
+    """What some rows came to. A result is NaN, or None if it is a word, where a row does not have it.
+
+    A value that all the rows share stands once.
+    """
 
     numbers: Numbers
     verdicts: NDArray[np.int8]
@@ -48,6 +51,8 @@ def refused(task: Task, message: str) -> Answer:
 
 
 def bind_shared(task: Task) -> Bound:
+    if task.bound:
+        return task.bound
     vocabulary = Vocabulary()
     for text in task.texts:
         vocabulary.number(text)
@@ -103,26 +108,31 @@ def together(task: Task, shared: Bound) -> list[Answer]:
         return [answer for side in (differ.first[0], ~differ.first[0]) for answer in together(task.part(side), shared)]
     except Refusal as refusal:
         return [refused(task, str(refusal))]
-    return [_answer(task, shared, judgement)]
+    answer = _answer(task, shared, judgement)
+    judgement.evaluation.release()
+    return [answer]
 
 
 def _answer(task: Task, shared: Bound, judgement: Judgement) -> Answer:
     evaluation, count = judgement.evaluation, len(task.numbers)
     verdicts = np.full(count, REFUSED, dtype=np.int8) if shared.problems else judgement.verdicts
     sound = verdicts != REFUSED
-    answer = Answer(
-        task.numbers, verdicts, worst=np.broadcast_to(utilisations(judgement), (1, count))[0], used=consulted(judgement)
-    )
+    all_sound = sound.all()
+    answer = Answer(task.numbers, verdicts, worst=utilisations(judgement)[0], used=consulted(judgement))
     answer.notes = [warning for given in shared.givens.values() for warning in given.warnings]
-    for case in np.flatnonzero(~sound).tolist():
+    # A row's refusal is not at a line of the case file, though it may be at one of a load file.
+    case_file = task.case.document.source.name if task.case.document else None
+    for case in () if all_sound else np.flatnonzero(~sound).tolist():
         problems = all_problems(list(shared.problems), judgement, case)
-        answer.refusals[int(task.numbers[case])] = " ".join(map(str, problems))
+        answer.refusals[int(task.numbers[case])] = " ".join(
+            p.message if p.place and p.place.file == case_file else str(p) for p in problems
+        )
     for name, wanted in judgement.results.items():
         column, kind = evaluation.traces[name].value, evaluation.check.kinds[name].type
         if column.rows is None:
-            unit, has = unit_of(evaluation, name), wanted[0] & sound
-            values = np.broadcast_to(unit.from_base(column.array[0]), count)
-            values = values if has.all() else np.where(has, values, np.nan)
+            unit = unit_of(evaluation, name)
+            values = unit.from_base(column.array[0])
+            values = values if all_sound and wanted.all() else np.where(wanted[0] & sound, values, np.nan)
             if kind != "number":
                 words = np.array([*(evaluation.vocabulary.texts if kind == "text" else ("false", "true")), None])
                 values = words[np.where(np.isnan(values), -1, values).astype(np.intp)]

@@ -14,13 +14,14 @@ from numpy.typing import NDArray
 
 from clausewise.errors import Refusal, did_you_mean, quoted
 from clausewise.figures import figure, with_unit
-from clausewise.formulas.columns import Floats, Mask, Vocabulary
+from clausewise.formulas.columns import Floats, Mask
+from clausewise.kernels.tuning import keep_freed_memory
 from clausewise.packs.check import Check
 from clausewise.packs.library import Library
 from clausewise.packs.models import Input
 from clausewise.readers.source import Directions, Finder
 from clausewise.runs.batch.rows import InputColumn, Rows, file_rows, frame_rows
-from clausewise.runs.binding import bind
+from clausewise.runs.binding import Bound, bind
 from clausewise.runs.case import Case
 from clausewise.runs.given import as_typed, out_of_bounds, single_value
 from clausewise.units import PLAIN, SYSTEMS, Unit, parse_unit, split_quantity
@@ -42,6 +43,7 @@ class Task:
     units: dict[str, Unit]
     texts: list[str]  # what the numbers of choices stand for
     blank: tuple[str, ...] = ()
+    bound: Bound | None = None  # the case's inputs, if this process has read them already
 
     def part(self, which: slice | Mask) -> Task:
         return replace(self, numbers=self.numbers[which], values={n: v[which] for n, v in self.values.items()})
@@ -53,7 +55,7 @@ class Job:
     case: Case
     system: str
     rows: Rows
-    vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    shared: Bound = field(default_factory=Bound)
     values: dict[str, Floats] = field(default_factory=dict)
     blank: dict[str, Mask] = field(default_factory=dict)  # only for columns that have blanks
     loads: dict[str, tuple[Numbers, list[Any]]] = field(default_factory=dict)  # which of its distinct loads a row has
@@ -81,9 +83,16 @@ class Job:
     def tasks(self) -> Iterator[Task]:
         count = len(self.rows.frame)
         units = {name: column.unit for name, column in self.rows.inputs.items() if column.unit}
-        # A row's refusal is not at a line of the case file.
-        case = replace(self.case, document=None)
-        whole = Task(self.check, case, self.system, np.arange(count), self.values, units, self.vocabulary.texts)
+        whole = Task(
+            self.check,
+            self.case,
+            self.system,
+            np.arange(count),
+            self.values,
+            units,
+            self.shared.vocabulary.texts,
+            bound=None if self.loads else self.shared,
+        )
         keys = [*self.blank.values(), *(which for which, _ in self.loads.values())]
         if not keys:
             yield from [whole] * bool(count)
@@ -97,7 +106,9 @@ class Job:
                 if which[first] >= 0
             }
             values = {name: column[rows] for name, column in self.values.items() if name not in blank}
-            yield replace(whole, case=_with_own(case, loads, self.rows.find), numbers=rows, values=values, blank=blank)
+            yield replace(
+                whole, case=_with_own(self.case, loads, self.rows.find), numbers=rows, values=values, blank=blank
+            )
 
 
 def _is_blank(cell: Any) -> bool:
@@ -118,6 +129,7 @@ def _with_own(case: Case, inputs: Mapping[str, Any], find: Finder) -> Case:
 def open_job(case: Case, library: Library, rows: Any, system: str = "si", directions: Directions | None = None) -> Job:
     if system not in SYSTEMS:
         raise Refusal(f"{quoted(system)} is not a system of units.{did_you_mean(str(system), SYSTEMS)}")
+    keep_freed_memory()
     check = case.load_check(library)
     if isinstance(rows, str | os.PathLike):
         job = Job(check, case, system, file_rows(Path(rows), check, directions or Directions()))
@@ -128,7 +140,8 @@ def open_job(case: Case, library: Library, rows: Any, system: str = "si", direct
     for name in job.rows.inputs.keys() & (case.file.overrides or {}).keys():
         raise Refusal(f"{name} is both a column and an override. Keep one of the two.")
     own_loads = [name for name in job.rows.inputs if check.rules.inputs[name].type in _MANY_VALUED]
-    bind(check, case.with_inputs(dict.fromkeys(own_loads))).problems.raise_any()
+    job.shared = bind(check, case.with_inputs(dict.fromkeys(own_loads)))
+    job.shared.problems.raise_any()
     for name, column in job.rows.inputs.items():
         cells = job.rows.frame.iloc[:, column.position]
         if name in own_loads:
@@ -182,7 +195,7 @@ def _one_by_one(
     for position, cell in enumerate(distinct):
         try:
             values[position] = (
-                np.nan if _is_blank(cell) else single_value(entry, job.typed(name, cell), job.vocabulary)[0]
+                np.nan if _is_blank(cell) else single_value(entry, job.typed(name, cell), job.shared.vocabulary)[0]
             )
         except Refusal as refusal:
             refused[position] = f"{name}: {refusal}"
@@ -190,4 +203,4 @@ def _one_by_one(
         faults = job.rows.faults.setdefault(row if numbers is None else int(numbers[row]), [])
         if not any(fault.startswith(f"{name}: ") for fault in faults):
             faults.append(refused[which[row]])
-    return values[which], which < 0
+    return values.take(which), which < 0

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -30,27 +31,54 @@ def gather(job: Job, scheduler: str | None, progress: Callable[[int], object]) -
     return sorted(answers, key=lambda answer: answer.numbers[0])
 
 
-def spread(count: int, answers: Sequence[Answer], values: Callable[[Answer], Any], empty: Any = np.nan) -> NDArray[Any]:
-    """One column for the whole batch, from each answer's part of it."""
-    parts = [(answer.numbers, values(answer)) for answer in answers]
-    in_order = all(numbers[-1] - numbers[0] == len(numbers) - 1 and part is not None for numbers, part in parts)
-    if parts and in_order:
-        return np.concatenate([part for _, part in parts])
-    column = np.full(count, empty)
-    for numbers, part in parts:
-        if part is not None:
-            column[numbers] = part
+def spread(
+    column: NDArray[Any], answers: Sequence[Answer], values: Callable[[Answer], Any], empty: Any
+) -> NDArray[Any]:
+    """Fill one column for the whole batch from each answer's part of it."""
+    for answer in answers:
+        numbers, part = answer.numbers, values(answer)
+        in_one_run = numbers[-1] - numbers[0] == len(numbers) - 1
+        column[slice(numbers[0], numbers[-1] + 1) if in_one_run else numbers] = empty if part is None else part
     return column
 
 
+def _column(texts: Any) -> Any:
+    return pd.array(texts, dtype=pd.StringDtype("pyarrow", np.nan))
+
+
 def _texts(codes: NDArray[Any], words: Sequence[str]) -> Any:
-    return pd.array(pa.array(words, pa.large_string()).take(codes), dtype=pd.StringDtype("pyarrow", np.nan))
+    return _column(pa.array(words, pa.large_string()).take(codes))
 
 
 def _sparse_texts(count: int, texts: dict[int, str]) -> Any:
+    if not texts:
+        return _column(
+            pa.LargeStringArray.from_buffers(
+                count, pa.py_buffer(np.zeros(count + 1, dtype=np.int64)), pa.py_buffer(b"")
+            )
+        )
     codes = np.zeros(count, dtype=np.int32)
     codes[list(texts)] = range(1, len(texts) + 1)
     return _texts(codes, ["", *texts.values()])
+
+
+def _results(job: Job, answers: Sequence[Answer]) -> dict[str, NDArray[Any]]:
+    """A column for each result that any row has, headline ones first. One that only repeats a column is left out."""
+    frame, order = job.rows.frame, [*job.check.rules.headline, *job.check.rules.results]
+    keys = sorted({key for answer in answers for key in answer.results}, key=lambda key: (order.index(key[0]), key[1]))
+    numbers, columns = iter(np.empty((len(keys), len(frame)))), {}
+    for name, unit in keys:
+        heading = f"{name} [{unit}]" if unit else name
+        if name not in job.rows.inputs or name in job.blank or heading not in frame.columns:
+            is_number = job.check.kinds[name].type == "number"
+            column, empty = (next(numbers), np.nan) if is_number else (np.empty(len(frame), dtype=object), None)
+            columns[heading] = spread(column, answers, partial(_result, (name, unit)), empty)
+            column[list(job.rows.faults)] = empty
+    return columns
+
+
+def _result(key: tuple[str, str], answer: Answer) -> Any:
+    return answer.results.get(key)
 
 
 def results_frame(job: Job, answers: Sequence[Answer]) -> pd.DataFrame:
@@ -61,28 +89,18 @@ def results_frame(job: Job, answers: Sequence[Answer]) -> pd.DataFrame:
     for row, texts in faults.items():
         others = refusals.get(row, "")
         refusals[row] = " ".join([*texts, others] if "has no value for these inputs" not in others else texts).strip()
-    verdicts = spread(count, answers, lambda answer: answer.verdicts, REFUSED)
+    verdicts = spread(np.empty(count, dtype=np.int8), answers, lambda answer: answer.verdicts, REFUSED)
     verdicts[list(faults)] = REFUSED
-    columns: dict[str, Any] = {"verdict": _texts(verdicts, VERDICTS)}
-    order = list(dict.fromkeys([*job.check.rules.headline, *job.check.rules.results]))
-    for key in sorted({key for answer in answers for key in answer.results}, key=lambda k: (order.index(k[0]), k[1])):
-        is_number = job.check.kinds[key[0]].type == "number"
-        values = spread(count, answers, lambda answer: answer.results.get(key), np.nan if is_number else None)  # noqa: B023
-        values[list(faults)] = np.nan if is_number else None
-        if (
-            key[0] not in job.rows.inputs
-            or key[0] in job.blank
-            or (key[0] not in frame.columns and f"{key[0]} [{key[1]}]" not in frame.columns)
-        ):
-            columns[key[0] + f" [{key[1]}]" * bool(key[1])] = values
+    columns = {"verdict": _texts(verdicts, VERDICTS), **_results(job, answers)}
     warnings: dict[int, str] = {}
     for rows, text in (warning for answer in answers for warning in answer.warnings):
         warnings |= {
             row: f"{warnings[row]} {text}" if row in warnings else text for row in rows.tolist() if row not in faults
         }
     columns |= {"refusal": _sparse_texts(count, refusals), "warnings": _sparse_texts(count, warnings)}
-    own = frame.rename(columns={name: f"{name} (given)" for name in frame.columns if name in columns})
-    table = pd.concat([own, pd.DataFrame(columns, index=frame.index, copy=False)], axis=1)
+    taken = {name: f"{name} (given)" for name in frame.columns if name in columns}
+    results = pd.DataFrame(columns, index=frame.index, copy=False)
+    table = pd.concat([frame.rename(columns=taken) if taken else frame, results], axis=1)
     table.attrs["notes"] = _notes(job, answers)
     return table
 

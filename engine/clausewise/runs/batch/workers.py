@@ -6,19 +6,17 @@ import time
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import as_completed
-from functools import partial
+from dataclasses import replace
 
 from clausewise.errors import Refusal, quoted
 from clausewise.formulas.columns import CasesDiffer
 from clausewise.kernels import tuning
 from clausewise.runs.batch.answers import Answer, answer_task, bind_shared, refused, rows_at_once, together
 from clausewise.runs.batch.job import Task
-from clausewise.runs.binding import Bound
 
 # Processes take over when the rest would take this many seconds here. Starting them takes about a third of it.
 WORTH_PROCESSES = 4.0
 
-_THREADED_ROWS = 20_000
 _LOST = "The worker that ran this row stopped, perhaps for lack of memory."
 
 
@@ -37,7 +35,7 @@ def answers_here(tasks: Iterable[Task]) -> Iterator[Answer]:
         while start < len(task.numbers) and not worth_processes():
             size = min(rows_at_once(shared) if shares_arrays else 1, len(task.numbers) - start)
             try:
-                answers = _on_threads(task.part(slice(start, start + size)), shared)
+                answers = together(task.part(slice(start, start + size)), shared)
             except CasesDiffer:
                 shares_arrays = False
                 continue
@@ -47,17 +45,6 @@ def answers_here(tasks: Iterable[Task]) -> Iterator[Answer]:
             waiting.appendleft(task.part(slice(start, None)))
     if waiting:
         yield from _on_processes(list(waiting))
-
-
-def _on_threads(task: Task, shared: Bound) -> list[Answer]:
-    """NumPy lets go of the interpreter lock on long columns."""
-    count = min(tuning.cores(), len(task.numbers) // _THREADED_ROWS, 4)
-    if count < 2:
-        return together(task, shared)
-    size = -(-len(task.numbers) // count)
-    parts = [task.part(slice(start, start + size)) for start in range(0, len(task.numbers), size)]
-    sides = tuning.side_by_side([partial(together, part, shared.apart()) for part in parts])
-    return [answer for answers in sides for answer in answers]
 
 
 def _bundles(tasks: list[Task], workers: int) -> list[list[Task]]:
@@ -70,7 +57,7 @@ def _bundles(tasks: list[Task], workers: int) -> list[list[Task]]:
             if held >= size:
                 bundles.append([])
                 held = 0
-            bundles[-1].append(task.part(slice(start, start + size)))
+            bundles[-1].append(replace(task.part(slice(start, start + size)), bound=None))
             held += len(bundles[-1][-1].numbers)
     return bundles
 

@@ -102,7 +102,7 @@ steps:
     unit: MPa
     clause: UG-22
     formula: abs(bending_moment) / (pi * (radius + corroded_thickness / 2) ^ 2 * corroded_thickness)
-  longitudinal_tension: {title: Longitudinal tension, symbol: σ_t, unit: MPa, clause: UG-23(a), formula: bending_stress + pressure_stress}
+  longitudinal_tension: {title: Longitudinal tension, symbol: σ_t, unit: MPa, clause: UG-23(a), formula: "if(given(bending_moment), bending_stress, 0) + pressure_stress"}
   longitudinal_compression:
     title: Longitudinal compression with the pressure
     symbol: σ_c

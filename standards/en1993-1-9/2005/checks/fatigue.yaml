@@ -139,13 +139,18 @@ steps:
         clause: 3.5.3
       - {when: stress_relieved, formula: load_scale * relieved_range}
       - formula: load_scale * row_range
+  limit_ratio:
+    title: Largest range that occurs, over the fatigue limit
+    symbol: r_D
+    clause: 7.1(2)
+    formula: largest(design_range * if(row_cycles > 0, 1, 0) / fatigue_limit)
   damaging_from:
     title: Least range that does damage
     symbol: Δσ_0
     unit: MPa
     clause: 7.1(2), 7.1(3)
     cases:
-      - when: use_fatigue_limit and all(row_cycles == 0 or design_range < fatigue_limit)
+      - when: use_fatigue_limit and given(curve.knee_cycles) and limit_ratio < 1
         formula: fatigue_limit
         note: Every range is under the fatigue limit
       - {formula: cut_off_limit, note: The extended curve applies}

@@ -123,13 +123,18 @@ steps:
     clause: "6.2"
     tabulate: true
     formula: partial_factor_load * stress_factor * row_range
+  limit_ratio:
+    title: Largest range that occurs, over the fatigue limit
+    symbol: r_D
+    clause: "6.2"
+    formula: largest(design_range * if(row_cycles > 0, 1, 0) / fatigue_limit)
   damaging_from:
     title: Least range that does damage
     symbol: Δσ_0
     unit: MPa
     clause: "6.2"
     cases:
-      - when: use_fatigue_limit and all(row_cycles == 0 or design_range < fatigue_limit)
+      - when: use_fatigue_limit and limit_ratio < 1
         formula: fatigue_limit
         note: Every range is under the fatigue limit
       - formula: cut_off_limit

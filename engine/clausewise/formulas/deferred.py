@@ -1,0 +1,74 @@
+"""Values with a row for each load and a column for each case, held in parts until the whole array is asked for.
+
+A batch whose cases share a spectrum and differ by a factor would otherwise fill rows × cases numbers at every step,
+only to sum them. Here the usual steps work on the parts. Anything else reads `array`, and goes the plain way.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from clausewise.formulas.columns import Column, Floats
+
+# Parts of this size cannot overflow or vanish when a few of them are multiplied.
+_TAME = 1e60
+
+
+class Deferred(Column):
+    rows: str
+    shape: tuple[int, int]
+
+
+class Scaled(Deferred):
+    """A value for each row times a factor for each case. Neither is negative."""
+
+    def __init__(self, by_row: Floats, by_case: Floats, rows: str) -> None:
+        self.by_row, self.by_case, self.rows = by_row, by_case, rows
+        self.shape = len(by_row), by_case.shape[1]
+
+    @cached_property
+    def array(self) -> Floats:  # type: ignore[override]
+        return self.by_row * self.by_case
+
+
+class Divisor(Deferred):
+    """A kernel's result, of which `sum(weights / it)` can be had directly. `summed` gives None where it cannot."""
+
+    def __init__(self, like: Scaled, whole: Callable[[], Floats], summed: Callable[[Floats], Floats | None]) -> None:
+        self.rows, self.shape, self.whole, self.summed = like.rows, like.shape, whole, summed
+
+    @cached_property
+    def array(self) -> Floats:  # type: ignore[override]
+        return self.whole()
+
+
+def _is_tame(array: Floats, *, as_divisor: bool = False) -> bool:
+    """Unknown elements are passed over: they stay unknown either way."""
+    least, most = array.min(initial=1.0), array.max(initial=1.0)
+    if np.isnan(least):
+        least, most = np.nanmin(np.append(array, 1.0)), np.nanmax(np.append(array, 1.0))
+    return bool(least >= (1 / _TAME if as_divisor else 0) and most < _TAME)
+
+
+def scaled(operator: str, left: Column, right: Column) -> Scaled | None:
+    """A product or quotient in parts, if it has many rows and many cases and nothing in it can go wrong."""
+    rows = left.rows or right.rows
+    if not rows or max(left.shape[1], right.shape[1]) == 1 or right.rows not in (None, rows):
+        return None
+    one = np.ones((1, 1))
+    parts = []
+    for side in (left, right):
+        if isinstance(side, Scaled):
+            parts.append((side.by_row, side.by_case))
+        elif isinstance(side, Deferred) or (side.rows and side.shape[1] > 1):
+            return None
+        else:
+            parts.append((side.array, one) if side.rows else (one, side.array))
+    if not all(_is_tame(part, as_divisor=operator == "/" and bool(n)) for n, pair in enumerate(parts) for part in pair):
+        return None
+    combine = np.multiply if operator == "*" else np.divide
+    by_row, by_case = (a if b is one else combine(a, b) for a, b in zip(*parts, strict=True))
+    return Scaled(by_row, by_case, rows) if len(by_row) else None
