@@ -46,14 +46,16 @@ class Kernel:
         return bool(self.failure)
 
 
-def cycle_columns(cycles: Cycles, never_empty: bool) -> dict[str, Floats]:
-    if never_empty and not len(cycles):
+def cycle_columns(cycles: Cycles, flat_gives_a_row: bool) -> dict[str, Floats]:
+    if flat_gives_a_row and not len(cycles):
         cycles = Cycles(np.zeros(1), np.zeros(1), np.zeros(1))
     return {"range": cycles.ranges, "mean": cycles.means, "count": cycles.counts}
 
 
-def _rainflow(history: Iterable[Floats], repeats: bool, never_empty: bool) -> dict[str, Floats]:
-    return cycle_columns(rainflow.joined(rainflow.count_stream(history, "repeat" if repeats else "half")), never_empty)
+def _rainflow(history: Iterable[Floats], repeats: bool, flat_gives_a_row: bool) -> dict[str, Floats]:
+    return cycle_columns(
+        rainflow.joined(rainflow.count_stream(history, "repeat" if repeats else "half")), flat_gives_a_row
+    )
 
 
 def _tally(values: Floats, weights: Floats) -> dict[str, Floats]:
@@ -137,7 +139,7 @@ KERNELS = {
     ),
     "rainflow": Kernel(
         "Rainflow counting, exact and unbinned",
-        {"history": "history", "repeats": "flag", "never_empty": "flag"},
+        {"history": "history", "repeats": "flag", "flat_gives_a_row": "flag"},
         {"range": "", "mean": "", "count": ""},
         _rainflow,
         rows=dict.fromkeys(("range", "mean", "count"), "cycles"),

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from clausewise.errors import Place, Problem, Problems, Refusal, did_you_mean, listing, quoted
 from clausewise.readers.cells import (
+    TOTAL,
     NumberStyle,
     Row,
     cell_text,
@@ -27,7 +28,6 @@ from clausewise.readers.source import Directions, Source
 from clausewise.readers.tables import Table, read_table
 from clausewise.units import PLAIN, Unit, is_unit, parse_unit
 
-_TOTAL = re.compile(r"(?i)(?:grand )?(?:totals?|totaal|totale|sum|summe|summa|suma|somme|gesamt|σ|∑)(?!\w)")
 _LABELS = frozenset(("", "no", "nr", "id", "i", "index", "row", "block", "level", "class", "bin", "case", "loadcase"))
 _MULTIPLIER = re.compile(r"(?i)\d|%|thousand|million|mio|^[kM]$")
 _MOST_PROBLEMS = 20
@@ -198,9 +198,9 @@ def _trim_foot(table: Table, found: Mapping[Wanted, Heading], styles: Mapping[in
         return []  # The faulty cell is reported with the others.
     last = body[-1]
     adds_up = math.isclose(math.fsum(counts), total, rel_tol=1e-3)
-    labels = [cell for cell in last.filled if isinstance(cell, str) and _TOTAL.match(cell)]
+    labels = [cell for cell in last.filled if isinstance(cell, str) and TOTAL.match(cell)]
     has_values = any(is_number(last.cell(index)) for index in indices if index != counted)
-    if labels and has_values and not adds_up and _TOTAL.fullmatch(labels[0].rstrip(": ")):
+    if labels and has_values and not adds_up and TOTAL.fullmatch(labels[0].rstrip(": ")):
         raise table.grid.source.refusal("this row is called a total but is not the sum of those above.", last.line)
     if (labels and (adds_up or not has_values)) or (adds_up and not has_values and len(counts) > 1):
         table.skip(body.pop(), "totals")

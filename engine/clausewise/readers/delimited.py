@@ -24,7 +24,9 @@ def declared_separator(first_line: str) -> str | None:
 def split_lines(source: Source, lines: Iterable[str], separator: str, first: int = 1) -> Iterator[Row]:
     if separator in ("", " "):
         for number, line in enumerate(lines, first):
-            yield Row(number, _spaced(line.strip()) if separator else [line.strip().strip('"').strip()])
+            yield Row(
+                number, _spaced(line.strip()) if separator else [line.strip().replace('""', "null").strip('"').strip()]
+            )
         return
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     number = first

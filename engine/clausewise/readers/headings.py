@@ -78,7 +78,7 @@ def headings_of(header: Row, units: Row | None = None) -> list[Heading]:
 
 def column_unit(written: Sequence[str], stated: str | None, due: Unit) -> Unit | None:
     """The one unit that the file and the user's directions agree on, or None if neither names one."""
-    units = [unit_for(text, due) for text in (*written, stated) if text and not (text in "-–" and stated)]
+    units = [unit_for(text, due) for text in (*written, stated) if text and text not in "-–"]
     for other in units[1:]:
         if (other.scale, other.offset) != (units[0].scale, units[0].offset):
             raise Refusal(f"two units are given, {quoted(units[0])} and {quoted(other)}. Keep the right one.")

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from typing import Any, TextIO
 
@@ -14,7 +16,18 @@ from numpy.typing import NDArray
 from clausewise import limits
 from clausewise.errors import Place, Refusal, located, quoted
 from clausewise.readers.arrays import array_blocks
-from clausewise.readers.cells import Grid, NumberStyle, Row, cell_text, decimal_note, is_gap, is_number, number_styles
+from clausewise.readers.cells import (
+    TOTAL,
+    Grid,
+    NumberStyle,
+    Row,
+    cell_text,
+    decimal_note,
+    is_gap,
+    is_moment,
+    is_number,
+    number_styles,
+)
 from clausewise.readers.delimited import SEPARATORS, split_lines
 from clausewise.readers.headings import Heading, column_unit, name_key
 from clausewise.readers.history_layout import history_separator, history_table, sample_column, written_unit
@@ -27,6 +40,11 @@ Samples = NDArray[np.float64]
 
 _HEAD = 1000
 _BLOCK_CHARACTERS = 1 << 22
+_STATISTIC = re.compile(r"(?i)(?:mean|average|max(?:imum)?|min(?:imum)?)\b")
+_LIKE_A_NUMBER = re.compile(r"[-+−.]?\d")
+# What sends a block to the careful reader: a line that starts unlike a time, or a word that may mark a footer.
+_ODD_START = re.compile(r"\n *[^-+.\d \n]")
+_WORDS = re.compile(r"[#/]|[A-DF-Za-df-z]{2}")
 _SWAP_MARKS = str.maketrans(",.", ".,")
 
 
@@ -99,6 +117,8 @@ class HistoryFile:
             return None
         if separator.strip(" ") and text.count(separator) != len(lines) * (width - 1):
             return None
+        if (_ODD_START if self._starts_with_clock else _WORDS).search("\n" + text):
+            return None
         if self.style.decimal == ",":
             lines = text.translate(_SWAP_MARKS).removesuffix("\n").split("\n")
         only = None if separator == " " else [self.heading.index]
@@ -123,15 +143,17 @@ class HistoryFile:
                 self._blank = self._blank or row.line
             elif is_comment(row) or list(row.cells) == names:
                 table.skip(row, "comment" if is_comment(row) else "repeated header")
-            elif self._note or (_is_footer(row, index) and (self._blank or len(names) > 1 or " " in cell_text(cell))):
-                if self._note and not _is_footer(row, index):
-                    raise self._gap(self._note, len(samples), f"{quoted(self._note)} is not a number")
+            elif self._is_footer(row):
                 self._note = self._note or row
                 table.skip(row, "note")
+            elif self._note:
+                raise self._gap(self._note, len(samples), f"{quoted(self._note)} is not a sample")
+            elif cell == "" or is_gap(cell):
+                raise self._gap(row, len(samples), f"{quoted(cell)} is no value" if cell else "the cell is empty")
             else:
-                self._pass_blank(row, len(samples))
-                if cell == "" or is_gap(cell):
-                    raise self._gap(row, len(samples), f"{quoted(cell)} is no value" if cell else "the cell is empty")
+                if self._blank and len(names) == 1:
+                    table.skip(Row(self._blank, []), "empty line")
+                self._blank = None
                 if any(names) or len(row.cells) > len(names):
                     table.require_fitting(row)
                 try:
@@ -140,13 +162,37 @@ class HistoryFile:
                     raise source.refusal(f"line {row.line}: {refusal}", row.line, index + 1) from None
         return np.array(samples, dtype=np.float64)
 
-    def _pass_blank(self, row: Row, done: int) -> None:
-        """In a file of one column, an empty line is how a spreadsheet writes a missing sample."""
-        body = self.table.body
-        double_spaced = len(body) > 3 and not any(line.filled for line in body[1:20:2])
-        if self._blank and len(self.table.headings) == 1 and not (double_spaced and row.line == self._blank + 1):
-            raise self._gap(Row(self._blank, []), done, "the line is empty")
-        self._blank = None
+    @cached_property
+    def _starts_with_clock(self) -> bool:
+        firsts = [row.cell(0) for row in self.table.body[:2] if row.filled]
+        return self.heading.index > 0 and all(is_number(first) or is_moment(first) for first in firsts)
+
+    def _is_footer(self, row: Row) -> bool:
+        """A note or a total under the samples. If more samples follow it, it is refused as a gap."""
+        first = cell_text(row.filled[0])
+        if any(TOTAL.match(cell) or _STATISTIC.match(cell) for cell in row.cells if isinstance(cell, str)):
+            return True
+        if self._starts_with_clock and not _LIKE_A_NUMBER.match(cell_text(row.cell(0))):
+            return True
+        if is_gap(first) or re.search(r"^[-+−.]?\d|\d[.,]\d|stored result", str(row)) or any(map(is_number, row.cells)):
+            return False
+        return bool(self._blank or self._note or len(self.table.headings) > 1 or " " in first)
+
+    def warnings(self) -> list[str]:
+        """What the last reading set aside that might have been a sample."""
+        name, skipped = self.table.grid.source.name, self.table.skipped
+        empty = [entry["line"] for entry in skipped if entry["as"] == "empty line"]
+        told = [
+            f"{name}:{entry['line']}: {quoted(entry['text'])} is taken as a note, not a sample."
+            for entry in skipped
+            if entry["as"] == "note"
+        ]
+        if empty:
+            told.append(
+                f"{name}:{empty[0]}: {len(empty)} empty line(s) among the samples are passed over. "
+                "In a file of one column, that is also how a lost sample looks."
+            )
+        return told[-3:]
 
     def _gap(self, row: Row, done: int, cause: str) -> Refusal:
         return self.table.grid.source.refusal(
@@ -155,13 +201,6 @@ class HistoryFile:
             row.line,
             self.heading.index + 1,
         )
-
-
-def _is_footer(row: Row, index: int) -> bool:
-    first = cell_text(row.filled[0])
-    if name_key(first) in ("total", "sum", "mean", "average", "max", "min") and index > 0:
-        return True
-    return not any(map(is_number, row.cells)) and first[0].isalpha() and not is_gap(first) and "stored" not in first
 
 
 def _line(source: Source, stream: TextIO) -> str:

@@ -33,8 +33,10 @@ def history_separator(source: Source, head: Sequence[str], directions: Direction
             return separator
     alone = [line for line in lines if is_number(line.strip('"'))]
     if 2 * len(alone) <= len(lines):
+        parted = sum(all(is_moment(c) or (_is_value(c) and " " not in c) for c in line.split(",")) for line in lines)
         spaced = sum(all(map(_is_value, row.cells)) for row in split_lines(source, lines, " "))
-        return " " if 2 * spaced > len(lines) and not any(", " in line for line in lines) else ","
+        by_commas = 2 * parted > len(lines) or any(", " in line for line in lines)
+        return " " if 2 * spaced > len(lines) and not by_commas else ","
     if all(re.fullmatch(r"\S*\d \d\S*", line) for line in alone):
         raise source.refusal("the spaces may part columns or mark thousands. Say 'separator: space' or 'none'.")
     if not any("," in line and '"' not in line for line in alone):
@@ -95,19 +97,23 @@ def _pattern(row: Row) -> str:
 
 
 def _is_faulty_sample(row: Row, usual: str, above: Sequence[Row]) -> bool:
-    if is_comment(row) or (is_units_row(row) and not all(map(is_gap, row.filled))):
+    if is_comment(row) or is_units_row(row):
         return False
     if any(kind in "nt" and kind == own for kind, own in zip(usual, _pattern(row), strict=False)):
         return _pattern(row)[0] == usual[0] or all(map(_is_value, row.filled))
-    typo = len(usual) == 1 and bool(above) and bool(re.match(r"[-+.]?\d", cell_text(row.filled[0])))
-    return typo or all(map(is_gap, row.filled))
+    if len(usual) == 1 and above:
+        # In one column, a word under a heading with a unit is a bad sample, not another heading.
+        own, over = (written_unit(Heading(0, cell_text(line.filled[0])), []) for line in (row, above[-1]))
+        if re.match(r"[-+.]?\d", cell_text(row.filled[0])) or (over and not own):
+            return True
+    return all(map(is_gap, row.filled))
 
 
 def written_unit(heading: Heading, body: Sequence[Row]) -> str | None:
     """The unit in a heading, on the row below it, or in the column's first cell."""
     name, remarks = heading.literal
     if units := [text for text in remarks if is_unit(text)]:
-        return units[-1]
+        return next((text for text in reversed(units) if text not in "-–"), units[-1])
     # A bare ending counts only if it is no single letter: 'gauge A' is not in amperes, nor 'gauge N' in newtons.
     if endings := [found[0] for head, found in heading.readings() if head != name and len(found[0]) > 1]:
         return endings[0]

@@ -106,28 +106,33 @@ def _text_grid(source: Source, recognises: Recognises, directions: Directions) -
     if any(len(line) > limits.LINE_CHARACTERS for line in head):
         raise source.refusal(f"a line is longer than the limit of {limits.LINE_CHARACTERS:,} characters.")
 
-    def fit(separator: str) -> tuple[int, bool]:
-        if separator not in "".join(head):
-            return -1, False
-        try:
-            rows = list(split_lines(source, head, separator))
-        except Refusal:
-            rows = [next(split_lines(source, [line[:1000].replace('"', "")], separator)) for line in head]
-        score, index = _best_header(rows, recognises)
-        return score, bool(rows) and separator != " " and len(rows[index].cells) > 1
-
     separator = directions.separator
     if separator is None:
-        first = "".join(head[:1])
-        # The usual file is settled by its first line, without a search.
-        usual = (
-            mark
-            for mark in "\t;,"
-            if mark in first and all(recognises(Heading(0, c.strip())) for c in first.split(mark))
-        )
-        separator = declared_separator(first) or next(usual, "") or max(("\t", ";", ",", "|", "", " "), key=fit)
+        separator = declared_separator("".join(head[:1])) or _separator(source, head, recognises)
     how = {"format": "text", "encoding": encoding, "separator": SEPARATORS[separator]}
     return Grid(source, list(split_lines(source, io.StringIO(text), separator)), how, separator)
+
+
+def _separator(source: Source, head: list[str], recognises: Recognises) -> str:
+    """The mark that gives the best header. Spaces also part the words of a heading, so they come last."""
+    for mark in "\t;,":
+        if head and mark in head[0] and all(recognises(Heading(0, cell.strip())) for cell in head[0].split(mark)):
+            return mark
+
+    def fit(mark: str) -> tuple[int, bool]:
+        try:
+            rows = list(split_lines(source, head, mark))
+        except Refusal:
+            rows = [next(split_lines(source, [line[:1000].replace('"', "")], mark)) for line in head]
+        score, index = _best_header(rows, recognises)
+        return score, bool(rows) and len(rows[index].cells) > 1
+
+    fits = {mark: fit(mark) for mark in ("\t", ";", ",", "|", "") if mark in "".join(head)}
+    best = max(fits, key=fits.__getitem__)
+    score, has_columns = fits[best]
+    if has_columns and score:
+        return best
+    return " " if fit(" ")[0] > max(score, has_columns) or not (score or has_columns) else best
 
 
 def _laid_out(grid: Grid, index: int) -> Table:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import io
 import re
+import unicodedata
 from typing import TextIO
 
 from clausewise.errors import quoted
@@ -61,8 +62,14 @@ def open_text(source: Source, encoding: str) -> TextIO:
 
 
 def cleaned(text: str) -> str:
-    """Without the invisible marks that editors and old systems leave."""
-    return text.replace("\ufeff", "").replace("\u200b", "").rstrip("\x1a\0")
+    """Without the invisible marks that editors and old systems leave, and with full-width digits as ordinary ones."""
+    if not text.isascii():
+        text = re.sub("[\ufeff\u200b\uff0d\uff0e\uff10-\uff19]", _ordinary, text)
+    return text.rstrip("\x1a\0")
+
+
+def _ordinary(found: re.Match[str]) -> str:
+    return "" if found[0] in "\ufeff\u200b" else unicodedata.normalize("NFKC", found[0])
 
 
 def read_text(source: Source, limit: int, stated: str | None = None) -> tuple[str, str]:

@@ -13,6 +13,7 @@ from clausewise import limits
 from clausewise.errors import Refusal, did_you_mean, quoted
 from clausewise.readers.cells import Cell, Grid, Row
 from clausewise.readers.source import Source
+from clausewise.readers.text import cleaned
 from clausewise.words import fold
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -64,7 +65,7 @@ def typed_cell(value: Any) -> Cell:
         return str(value).lower()
     if isinstance(value, int | float):
         return float(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else cleaned(str(value)).strip()
 
 
 def _inspect(source: Source, content: bytes) -> dict[str, _Faults]:

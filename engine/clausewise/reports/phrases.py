@@ -44,7 +44,8 @@ class Phrases:
             if summary.get("smallest") is None:
                 return f"{summary['count']:,} values"
             low, high = (self.number(summary[end]).replace("inf", "∞") for end in ("smallest", "largest"))
-            return with_unit(f"{summary['count']:,} values from {low} to {high}", unit)
+            spread = f", all {low}" if low == high else f" from {low} to {high}"
+            return with_unit(f"{summary['count']:,} values{spread}", unit)
         return with_unit(self.number(value, rounds), unit if value != "inf" else "")
 
     def result(self, entry: Entry) -> str:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from clausewise.errors import Refusal
 from clausewise.formulas.parser import parse
-from clausewise.formulas.tree import Call, Name, Node
+from clausewise.formulas.tree import Call, Name, Node, Number
 from clausewise.reports.phrases import Entry, Phrases, row_note
 
 _ROWS_SHOWN = 6
@@ -38,8 +38,8 @@ def _parsed(*formulas: str | None) -> list[Node]:
 
 def _equation(symbol: Node, terms: list[Node], result: Entry, phrases: Phrases, lead: str = "") -> Line:
     last = phrases.node(result)
-    if len(terms) == 2 and isinstance(terms[0], Name):
-        terms = terms[:1]  # A plain copy has no working.
+    if len(terms) == 2 and (isinstance(terms[0], Name) or isinstance(terms[1], Number)):
+        terms = terms[:1]  # The numbers would only repeat the result.
     if terms and isinstance(terms[0], Name) and "." in terms[0].name:
         terms = []
     chain = list(dict.fromkeys([symbol, *terms, *([last] if last else [])]))

@@ -69,9 +69,14 @@ class Given:
     present: dict[str, Mask] = field(default_factory=dict)
     history: History | None = None
     how: dict[str, Any] | None = None  # how its file was read
-    warnings: list[str] = field(default_factory=list)
+    file_warnings: list[str] = field(default_factory=list)
     reason: str | None = None  # makes it an override
     place: Callable[[int | None], Place | None] = lambda row: None
+
+    @property
+    def warnings(self) -> list[str]:
+        files = self.history.files if self.history else ()
+        return [*self.file_warnings, *(warning for file in files for warning in file.warnings())]
 
 
 def as_typed(typed: Any) -> Any:

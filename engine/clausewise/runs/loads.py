@@ -87,7 +87,7 @@ def _rows_from_file(
                 require_in_bounds(entry.columns[part], float(values[row]), read.units[part])
     problems.raise_any()
     given = rows_given(name, entry, typed, read.values, len(read.lines))
-    given.units, given.how, given.warnings = read.units, read.how, read.warnings
+    given.units, given.how, given.file_warnings = read.units, read.how, read.warnings
     given.place = lambda row: Place(source.name, read.how["header_line"] if row is None else read.lines[row])
     return given
 

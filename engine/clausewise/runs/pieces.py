@@ -78,15 +78,15 @@ class Piece:
         return UNKNOWN
 
 
-def counted(piece: Piece | None, history: History, repeats: bool, never_empty: bool) -> dict[str, Floats]:
+def counted(piece: Piece | None, history: History, repeats: bool, flat_gives_a_row: bool) -> dict[str, Floats]:
     if piece:
-        return cycle_columns(piece.cycles, never_empty)
+        return cycle_columns(piece.cycles, flat_gives_a_row)
     if repeats not in history.counted:
         history.counted[repeats] = _count(history, repeats)
     cycles = history.counted[repeats]
     if isinstance(cycles, Spool):
         raise TooLong(cycles)
-    return cycle_columns(cycles, never_empty)
+    return cycle_columns(cycles, flat_gives_a_row)
 
 
 def _count(history: History, repeats: bool) -> Cycles | Spool:

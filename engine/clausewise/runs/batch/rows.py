@@ -14,7 +14,7 @@ from clausewise.errors import Problems, Refusal, listing, nearest, quoted
 from clausewise.packs.check import Check
 from clausewise.packs.models import Input
 from clausewise.readers.arrays import PARQUET
-from clausewise.readers.cells import Cell, NumberStyle, cell_text, number_styles
+from clausewise.readers.cells import TOTAL, Cell, NumberStyle, Row, cell_text, number_styles
 from clausewise.readers.headings import Heading, column_unit, name_key
 from clausewise.readers.source import Directions, Finder, Source, in_folder
 from clausewise.readers.tables import read_table
@@ -89,6 +89,8 @@ def file_rows(path: Path, check: Check, directions: Directions) -> Rows:
     if not table.body:
         raise source.refusal("the table has a header but no rows.", table.header_line)
     inputs = _input_columns(table.headings, check)
+    while len(table.body) > 1 and _is_footer(table.body[-1], inputs):
+        table.skip(table.body.pop(), "note or total")
     numeric = {column.position: name for name, column in inputs.items() if check.rules.inputs[name].type == "number"}
     styles = number_styles(table.grid, table.body, dict.fromkeys(numeric, False), directions.decimal)
     faults: dict[int, list[str]] = {}
@@ -112,6 +114,12 @@ def file_rows(path: Path, check: Check, directions: Directions) -> Rows:
         for entry in table.skipped
     ]
     return Rows(pd.concat(columns, axis=1), inputs, in_folder(path.parent), faults, notes)
+
+
+def _is_footer(row: Row, inputs: Mapping[str, InputColumn]) -> bool:
+    first = cell_text(row.filled[0])
+    gives_inputs = any(row.cell(column.position) != "" for column in inputs.values())
+    return bool(TOTAL.fullmatch(first.rstrip(": "))) or (len(row.cells) == 1 and not gives_inputs)
 
 
 def _numbers(cells: list[Cell], style: NumberStyle, name: str, faults: dict[int, list[str]]) -> pd.Series[Any]:

@@ -23,7 +23,7 @@ steps:
     title: Cycles in the history
     clause: 5.4.4, 5.4.5
     kernel: rainflow
-    with: {history: history, repeats: residue == "repeat", never_empty: "false"}
+    with: {history: history, repeats: residue == "repeat", flat_gives_a_row: "false"}
     column: all
   range_unit:
     title: Unit of the ranges

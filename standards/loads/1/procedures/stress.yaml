@@ -76,7 +76,7 @@ steps:
     document: ASTM E1049-85
     clause: 5.4.4, 5.4.5
     kernel: rainflow
-    with: {history: history, repeats: residue == "repeat", never_empty: "true"}
+    with: {history: history, repeats: residue == "repeat", flat_gives_a_row: "true"}
     column: all
   sample_stress:
     title: Stress for a sample of 1
