@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.kernels import crack_growth, notch, rainflow, roots, sn_curve
+from clausewise.kernels import crack_front, crack_growth, notch, rainflow, roots, sn_curve
 from clausewise.kernels.rainflow import Cycles, Floats
 
 
@@ -83,9 +83,9 @@ def _growth_two_ways(
     intensity: Any, second_intensity: Any, margin: Any, initial: float, second_initial: float, **rest: Any
 ) -> Any:
     def both(*sizes: Floats) -> Floats:
-        return np.append(intensity(*sizes), second_intensity(*sizes))
+        return np.array([intensity(*sizes), second_intensity(*sizes)])
 
-    return _sampled(lambda law: crack_growth.grow_two_ways(both, margin, law, (initial, second_initial)), **rest)
+    return _sampled(lambda law: crack_front.grow_two_ways(both, margin, law, (initial, second_initial)), **rest)
 
 
 def _beam(**arguments: Any) -> dict[str, Floats]:

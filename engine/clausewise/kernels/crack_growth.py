@@ -17,7 +17,7 @@ from clausewise.errors import Refusal
 Floats = NDArray[np.float64]
 
 _LOCAL_ERROR = 1e-11  # of one interval, as a share of the whole life
-_CURVE_POINTS, _MOST_MARKS, _MOST_CALLS = 60, 1000, 30_000
+_CURVE_POINTS, _MOST_MARKS = 60, 1000
 
 
 class GrowthLaw:
@@ -68,14 +68,14 @@ class Growth:
         return found
 
 
-def _standing(passes: float, *sizes: float) -> Growth:
+def standing(passes: float, *sizes: float) -> Growth:
     return Growth(passes, 0.0, lambda times: np.outer(sizes, np.ones(len(times))))
 
 
 def grow(intensity: Callable[[Floats], Floats], law: GrowthLaw, initial: float, final: float) -> Growth:
     """A crack with one dimension. Adaptive Simpson's rule in ln a, which also finds where rows join in."""
     if final <= initial * (1 + 1e-12):
-        return _standing(0.0, initial)
+        return standing(0.0, initial)
 
     def slowness(log_size: Floats) -> Floats:
         size = np.exp(log_size)
@@ -86,7 +86,7 @@ def grow(intensity: Callable[[Floats], Floats], law: GrowthLaw, initial: float, 
     arrested = False
     while isinstance(pieces := _simpson(slowness, start, end), float):
         if pieces <= start + 1e-12:
-            return _standing(math.inf, initial)
+            return standing(math.inf, initial)
         end, arrested = _last_moving(slowness, start, pieces), True
     lows, widths, times, first, last = pieces
     elapsed = np.append(0.0, np.cumsum(times))
@@ -125,55 +125,3 @@ def _last_moving(slowness: Callable[[Floats], Floats], moving: float, stopped: f
         first = int(np.argmax(np.append(np.isinf(slowness(probes[1:-1])), True)))
         moving, stopped = probes[first], probes[first + 1]
     return moving - 1e-13
-
-
-def grow_two_ways(
-    intensities: Callable[[Floats, Floats], Floats],
-    margin: Callable[[Floats, Floats], Floats],
-    law: GrowthLaw,
-    initial: tuple[float, float],
-) -> Growth:
-    """A crack with two dimensions, each driven by its own intensity, until `margin` falls to zero.
-
-    The path is followed by the logarithm of the crack's area, which rises even while one dimension rests.
-    """
-    from scipy.integrate import solve_ivp
-
-    calls = 0
-
-    def rates(state: Floats) -> Floats:
-        nonlocal calls
-        if (calls := calls + 1) > _MOST_CALLS:
-            raise Refusal("the crack hovers at the threshold, and its growth does not converge. Try a lower threshold.")
-        sizes = np.exp(state[:2, np.newaxis])
-        return law.rate(intensities(*sizes)) / sizes[:, 0]
-
-    def alive(_: float, state: Floats) -> float:
-        return float(margin(*np.exp(state[:2, np.newaxis]))[0]) + 1e-11
-
-    def moving(_: float, state: Floats) -> float:
-        return 1.0 if rates(state).any() else -1.0
-
-    def advance(_: float, state: Floats) -> Floats:
-        rate = rates(state)
-        return np.append(rate, pace) / rate.sum() if rate.any() else np.array([0.5, 0.5, 0.0])
-
-    start = np.array([*np.log(initial), 0.0])
-    pace = float(rates(start).sum())
-    if alive(0, start) <= 1e-11:
-        return _standing(0.0, *initial)
-    if not pace:
-        return _standing(math.inf, *initial)
-    alive.terminal = moving.terminal = True  # type: ignore[attr-defined]
-    path = solve_ivp(
-        advance, (0, 100), start, rtol=1e-9, atol=1e-10, max_step=0.1, events=[alive, moving], dense_output=True
-    )
-    if path.status != 1 or path.sol is None or path.t_events is None:
-        raise Refusal("the crack reaches no end. Give a final size.")
-    states = path.sol(np.linspace(0, path.t[-1], 20_001))
-    times = states[2] / pace
-    return Growth(
-        float(times[-1]) if len(path.t_events[0]) else math.inf,
-        float(times[-1]),
-        lambda passes: np.exp([np.interp(passes, times, log_sizes) for log_sizes in states[:2]]),
-    )

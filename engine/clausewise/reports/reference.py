@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -88,14 +89,11 @@ def starter_case(check: Check) -> str:
     lines += ["# project:", "# author:", "# checker:", f"check: {check.name}", "inputs:"]
     for name in (*rules.example, *(name for name in rules.inputs if name not in rules.example)):
         entry = rules.inputs[name]
-        lines.append(" ".join(f"  # {entry.title} ({takes(entry)}). {entry.help}".split()).join(("  ", "")))
-        default = f" {entry.default}" if entry.default not in (None, "none") or entry.type == "choice" else ""
-        lines += [
-            yaml_entry(name, rules.example[name], "  ")
-            if name in rules.example
-            else f"  # {name}:{default.replace(' None', '')}",
-            "",
-        ]
+        about = f"{entry.title} ({takes(entry)}). {entry.help}"
+        lines += textwrap.wrap(about, 110, initial_indent="  # ", subsequent_indent="  # ", break_on_hyphens=False)
+        default = "[]" if entry.default and entry.type in ("list", "rows") else entry.default or ""
+        unused = f"  # {name}: {default}".rstrip()
+        lines += [yaml_entry(name, rules.example[name], "  ") if name in rules.example else unused, ""]
     lines += [
         "# To put your own judgement in place of a step:",
         "# overrides:",

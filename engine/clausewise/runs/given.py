@@ -152,7 +152,7 @@ def single_value(entry: Input, typed: Any, vocabulary: Vocabulary) -> tuple[floa
 
 
 def list_value(name: str, entry: Bounded, typed: Any) -> tuple[Column, Unit]:
-    if not isinstance(typed, list) or not typed:
+    if not isinstance(typed, list) or not (typed or getattr(entry, "default", None)):
         raise Refusal("give a list of values here, in square brackets.")
     values = []
     for position, item in enumerate(typed, 1):
@@ -160,7 +160,8 @@ def list_value(name: str, entry: Bounded, typed: Any) -> tuple[Column, Unit]:
             values.append(bounded_quantity(entry, item))
         except Refusal as refusal:
             raise Refusal(f"item {position}: {refusal}") from None
-    return Column(np.array([[value] for value, _ in values]), name), values[0][1]
+    unit = values[0][1] if values else parse_unit(entry.unit)
+    return Column(np.array([value for value, _ in values]).reshape(-1, 1), name), unit
 
 
 def json_number(number: float) -> float | str | None:

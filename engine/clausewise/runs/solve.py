@@ -56,7 +56,7 @@ class _Search:
                 )
                 verdicts += [VERDICTS[verdict] for verdict in judge(evaluation).verdicts]
         except (CasesDiffer, TooLong):
-            values = self._grid(start, 2)
+            values = self._grid(start, 1)
             verdicts = [self.run(value).verdict for value in values]
         return list(zip(values, verdicts, strict=True))
 
@@ -81,7 +81,7 @@ class _Search:
 
     def narrowed(self, passing: float, other: float) -> tuple[float, float]:
         for _ in range(80):
-            if abs(passing - other) <= 1e-9 * max(abs(passing), abs(other)):
+            if abs(passing - other) <= 1e-8 * max(abs(passing), abs(other)):
                 break
             middle = (passing + other) / 2
             passing, other = (middle, other) if self.run(middle).verdict == "pass" else (passing, middle)
@@ -114,13 +114,9 @@ def solve(case: Case, library: Library, name: str, system: str = "si") -> Run:
     turns.sort(
         key=lambda turn: abs(math.asinh(turn[0] / (abs(start) or 1) * 1e6) - math.asinh(math.copysign(1e6, start)))
     )
-    narrowed = [search.narrowed(passing, other) for passing, other, _ in turns[:6]]
-    beyond = [search.run(other) for _, other in narrowed]
-    chosen = next((number for number, run in enumerate(beyond) if run.verdict == "fail"), 0)
-    others = [
-        passing for number, (passing, _) in enumerate(narrowed) if number != chosen and beyond[number].verdict == "fail"
-    ]
-    return _run_at(search, library, system, narrowed[chosen], beyond[chosen], others)
+    failing = [turn for turn in turns if turn[2] == "fail"]
+    nearest, *others = (search.narrowed(passing, other) for passing, other, _ in failing[:4] or turns[:1])
+    return _run_at(search, library, system, nearest, search.run(nearest[1]), [passing for passing, _ in others])
 
 
 def _run_at(
