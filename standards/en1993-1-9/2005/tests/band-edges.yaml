@@ -1,0 +1,200 @@
+title: Both sides of every band edge
+check: en1993-1-9/fatigue
+tolerance: 0.001 %
+inputs:
+  assessment: damage tolerant
+  consequence: low
+  spectrum: [{stress_range: 100 MPa, cycles: 1000}]
+variants:
+  - {inputs: {detail: 8.2-8, gap_ratio: 2.5}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.2-8, gap_ratio: 2.501}, expect: {refused: 2.5}}
+  - {inputs: {detail: 8.2-9, cope_height: 60 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.2-9, cope_height: 60.01 mm}, expect: {refused: 60 mm}}
+  - {inputs: {detail: 8.2-11, stop_start: false, thickness: 12.5 mm}, expect: {detail_category: 140}}
+  - {inputs: {detail: 8.2-11, stop_start: false, thickness: 12.51 mm}, expect: {detail_category: 125}}
+  - {inputs: {detail: 8.4-1, attachment_length: 50 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.4-1, attachment_length: 50.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-1, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-1, attachment_length: 0.08 m}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-1, attachment_length: 8 cm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-1, attachment_length: 80.01 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.4-1, attachment_length: 100 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.4-1, attachment_length: 0.1 m}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.4-1, attachment_length: 100.01 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.4-2, attachment_length: 100 mm}, expect: {refused: 100 mm}}
+  - {inputs: {detail: 8.4-2, attachment_length: 100.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-2, attachment_length: 200 mm, angle: 44.9 deg}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-2, attachment_length: 200 mm, angle: 45 deg}, expect: {refused: 45 deg}}
+  - {inputs: {detail: 8.4-3, transition_radius: 150 mm}, expect: {refused: 150 mm}}
+  - {inputs: {detail: 8.4-3, transition_radius: 150.01 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.3-19, attachment_length: 300 mm, transition_radius: 49.99 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.3-19, attachment_length: 300 mm, transition_radius: 50 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.3-19, attachment_length: 300 mm, transition_radius: 99.99 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.3-19, attachment_length: 300 mm, transition_radius: 100 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.3-19, attachment_length: 1 m, transition_radius: 150 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.3-19, attachment_length: 1 m, transition_radius: 150.01 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.4-4, attachment_length: 300 mm, transition_radius: 49.99 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.4-4, attachment_length: 300 mm, transition_radius: 50 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-4, attachment_length: 300 mm, transition_radius: 99.99 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-4, attachment_length: 300 mm, transition_radius: 100 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.4-4, attachment_length: 1 m, transition_radius: 150 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.4-4, attachment_length: 1 m, transition_radius: 150.01 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.4-6, attachment_length: 50 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.4-6, attachment_length: 50.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-6, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-6, attachment_length: 80.01 mm}, expect: {refused: 80 mm}}
+  - {inputs: {detail: 8.4-7, attachment_length: 50 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.4-7, attachment_length: 50.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-7, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-7, attachment_length: 80.01 mm}, expect: {refused: 80 mm}}
+  - {inputs: {detail: 8.4-8, attachment_length: 50 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.4-8, attachment_length: 50.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-8, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.4-8, attachment_length: 80.01 mm}, expect: {refused: 80 mm}}
+  - {inputs: {detail: 8.5-1, attachment_length: 49.99 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.5-1, attachment_length: 50 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-1, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-1, attachment_length: 80.01 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-1, attachment_length: 100 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-1, attachment_length: 100.01 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 120.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 200 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 200.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 300 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-1, thickness: 60 mm, attachment_length: 300.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-1, attachment_length: 150 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, attachment_length: 150 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, attachment_length: 250 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, attachment_length: 250 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, attachment_length: 250 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, attachment_length: 250 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 50 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-1, attachment_length: 400 mm, thickness: 50.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-2, attachment_length: 49.99 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.5-2, attachment_length: 50 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-2, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-2, attachment_length: 80.01 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-2, attachment_length: 100 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-2, attachment_length: 100.01 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 120.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 200 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 200.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 300 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-2, thickness: 60 mm, attachment_length: 300.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-2, attachment_length: 150 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, attachment_length: 150 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, attachment_length: 250 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, attachment_length: 250 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, attachment_length: 250 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, attachment_length: 250 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 50 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-2, attachment_length: 400 mm, thickness: 50.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-4, attachment_length: 49.99 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.5-4, attachment_length: 50 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-4, attachment_length: 80 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.5-4, attachment_length: 80.01 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-4, attachment_length: 100 mm}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.5-4, attachment_length: 100.01 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 120 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 120.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 200 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 200.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 300 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-4, thickness: 60 mm, attachment_length: 300.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-4, attachment_length: 150 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, attachment_length: 150 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, attachment_length: 250 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, attachment_length: 250 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, attachment_length: 250 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, attachment_length: 250 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 50 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-4, attachment_length: 400 mm, thickness: 50.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 20 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 20.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 30 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 30.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 50 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 10 mm, thickness: 50.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 20 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 20.01 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 30 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 30.01 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 50 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.5-6, cover_plate_thickness: 60 mm, thickness: 50.01 mm}, expect: {detail_category: 36}}
+  - {inputs: {detail: 8.5-6, thickness: 20 mm, cover_plate_thickness: 19.99 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.5-6, thickness: 20 mm, cover_plate_thickness: 20 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.5-6, thickness: 20 mm, cover_plate_thickness: 10 mm, attachment_length: 299.9 mm}, expect: {refused: 300 mm}}
+  - {inputs: {detail: 8.5-6, thickness: 20 mm, cover_plate_thickness: 10 mm, attachment_length: 300 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.6-1, thickness: 10 mm, diameter: 199.9 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-1, thickness: 10 mm, diameter: 200 mm}, expect: {refused: 200 mm}}
+  - {inputs: {detail: 8.6-1, diameter: 100 mm, thickness: 12.5 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-1, diameter: 100 mm, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-2, thickness: 10 mm, angle: 45 deg}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-2, thickness: 10 mm, angle: 45.1 deg}, expect: {detail_category: 63}}
+  - {inputs: {detail: 8.6-2, angle: 30 deg, thickness: 12.5 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-2, angle: 30 deg, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-3, thickness: 8 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-3, thickness: 8.01 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.6-3, thickness: 12.5 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.6-3, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-4, thickness: 8 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.6-4, thickness: 8.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-4, thickness: 12.5 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-4, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-6, thickness: 8 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.6-6, thickness: 8.01 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.6-6, thickness: 12.5 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.6-6, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-7, thickness: 8 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.6-7, thickness: 8.01 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.6-7, thickness: 12.5 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.6-7, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-5, thickness: 10 mm, attachment_length: 100 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-5, thickness: 10 mm, attachment_length: 100.01 mm}, expect: {refused: 100 mm}}
+  - {inputs: {detail: 8.6-5, attachment_length: 50 mm, thickness: 12.5 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.6-5, attachment_length: 50 mm, thickness: 12.51 mm}, expect: {refused: 12.5 mm}}
+  - {inputs: {detail: 8.6-8, thickness: 8 mm}, expect: {detail_category: 40}}
+  - {inputs: {detail: 8.6-8, thickness: 8.01 mm}, expect: {refused: 8 mm}}
+  - {inputs: {detail: 8.6-9, thickness: 8 mm}, expect: {detail_category: 36}}
+  - {inputs: {detail: 8.6-9, thickness: 8.01 mm}, expect: {refused: 8 mm}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 2.99 mm}, expect: {refused: ≥ 1}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 3 mm}, expect: {detail_category: 45}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 4.5 mm}, expect: {detail_category: 67.5}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 6 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 8 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.7-1, thickness: 3 mm, chord_thickness: 8.01 mm}, expect: {refused: 8 mm}}
+  - {inputs: {detail: 8.7-2, thickness: 3 mm, chord_thickness: 3 mm}, expect: {detail_category: 36}}
+  - {inputs: {detail: 8.7-2, thickness: 3 mm, chord_thickness: 4.5 mm}, expect: {detail_category: 53.5}}
+  - {inputs: {detail: 8.7-2, thickness: 3 mm, chord_thickness: 6 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.7-2, thickness: 3 mm, chord_thickness: 7 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.7-3, thickness: 5 mm, chord_thickness: 5 mm}, expect: {detail_category: 56}}
+  - {inputs: {detail: 8.7-3, thickness: 5 mm, chord_thickness: 6 mm}, expect: {detail_category: 63.5}}
+  - {inputs: {detail: 8.7-3, thickness: 5 mm, chord_thickness: 7 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.7-3, thickness: 5 mm, chord_thickness: 8 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.7-4, thickness: 5 mm, chord_thickness: 5 mm}, expect: {detail_category: 50}}
+  - {inputs: {detail: 8.7-4, thickness: 5 mm, chord_thickness: 6 mm}, expect: {detail_category: 60.5}}
+  - {inputs: {detail: 8.7-4, thickness: 5 mm, chord_thickness: 7 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.7-4, thickness: 5 mm, chord_thickness: 8 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.8-1, thickness: 12 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.8-1, thickness: 12.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.8-2, thickness: 12 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.8-2, thickness: 12.01 mm}, expect: {detail_category: 71}}
+  - {inputs: {detail: 8.9-1, thickness: 12 mm}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.9-1, thickness: 12.01 mm}, expect: {detail_category: 71}}

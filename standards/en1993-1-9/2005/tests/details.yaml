@@ -1,0 +1,102 @@
+# Size factors: (25 / t)^0.2 for splices, (30 / d)^0.25 for bolts.
+title: "The details that no band selects, and the size effects"
+check: en1993-1-9/fatigue
+tolerance: 0.001 %
+inputs:
+  assessment: damage tolerant
+  consequence: low
+  spectrum: [{stress_range: 100 MPa, cycles: 1000}]
+variants:
+  - {inputs: {detail: 8.1-1}, expect: {detail_category: 160, size_factor: 1}}
+  - {inputs: {detail: 8.1-2}, expect: {detail_category: 160, size_factor: 1}}
+  - {inputs: {detail: 8.1-3}, expect: {detail_category: 160, size_factor: 1}}
+  - {inputs: {detail: 8.1-4}, expect: {detail_category: 140, size_factor: 1}}
+  - {inputs: {detail: 8.1-5}, expect: {detail_category: 125, size_factor: 1}}
+  - {inputs: {detail: 8.1-6}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.1-7}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.1-8}, expect: {detail_category: 112, size_factor: 1}}
+  - {inputs: {detail: 8.1-9}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.1-10}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.1-11}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.1-12}, expect: {detail_category: 80, size_factor: 1}}
+  - {inputs: {detail: 8.1-13}, expect: {detail_category: 50, size_factor: 1}}
+  - {inputs: {detail: 8.1-15}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.2-1}, expect: {detail_category: 125, size_factor: 1}}
+  - {inputs: {detail: 8.2-2}, expect: {detail_category: 125, size_factor: 1}}
+  - {inputs: {detail: 8.2-3}, expect: {detail_category: 112, size_factor: 1}}
+  - {inputs: {detail: 8.2-5}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.2-6}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.2-7}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: 8.3-12}, expect: {detail_category: 63, size_factor: 1}}
+  - {inputs: {detail: 8.3-18}, expect: {detail_category: 40, size_factor: 1}}
+  - {inputs: {detail: 8.4-5}, expect: {detail_category: 40, size_factor: 1}}
+  - {inputs: {detail: 8.4-9}, expect: {detail_category: 80, size_factor: 1}}
+  - {inputs: {detail: 8.5-3}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.5-5}, expect: {detail_category: 45, size_factor: 1}}
+  - {inputs: {detail: 8.5-7}, expect: {detail_category: 56, size_factor: 1}}
+  - {inputs: {detail: 8.5-8}, expect: {detail_category: 80, size_factor: 1}}
+  - {inputs: {detail: 8.5-9}, expect: {detail_category: 80, size_factor: 1}}
+  - {inputs: {detail: 8.5-10}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.5-11}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.5-12}, expect: {detail_category: 40, size_factor: 1}}
+  - {inputs: {detail: 8.8-3}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.8-4}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.8-6}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.8-7}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.8-8}, expect: {detail_category: 50, size_factor: 1}}
+  - {inputs: {detail: 8.9-2}, expect: {detail_category: 56, size_factor: 1}}
+  - {inputs: {detail: 8.10-1}, expect: {detail_category: 160, size_factor: 1}}
+  - {inputs: {detail: 8.10-2}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.10-3}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.10-4}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.10-5}, expect: {detail_category: 71, size_factor: 1}}
+  - {inputs: {detail: 8.10-6}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.10-7}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: B.1-1}, expect: {detail_category: 112, size_factor: 1}}
+  - {inputs: {detail: B.1-2}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: B.1-3}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: B.1-4}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: B.1-5}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: B.1-6}, expect: {detail_category: 100, size_factor: 1}}
+  - {inputs: {detail: B.1-7}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.3-1, thickness: 50 mm}, expect: {detail_category: 112, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-2, thickness: 50 mm}, expect: {detail_category: 112, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-3, thickness: 50 mm}, expect: {detail_category: 112, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-4, thickness: 50 mm}, expect: {detail_category: 112, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-5, thickness: 50 mm}, expect: {detail_category: 90, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-6, thickness: 50 mm}, expect: {detail_category: 90, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-7, thickness: 50 mm}, expect: {detail_category: 90, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-8, thickness: 50 mm}, expect: {detail_category: 90, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-9, thickness: 50 mm}, expect: {detail_category: 80, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-10, thickness: 50 mm}, expect: {detail_category: 80, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-11, thickness: 50 mm}, expect: {detail_category: 80, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-14, thickness: 50 mm}, expect: {detail_category: 71, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-15, thickness: 50 mm}, expect: {detail_category: 71, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-16, thickness: 50 mm}, expect: {detail_category: 50, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.3-17, thickness: 50 mm}, expect: {detail_category: 71, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.1-1, weathering_steel: true}, expect: {detail_category: 140}}
+  - {inputs: {detail: 8.1-2, weathering_steel: true}, expect: {detail_category: 140}}
+  - {inputs: {detail: 8.1-3, weathering_steel: true}, expect: {detail_category: 140}}
+  - {inputs: {detail: 8.1-4, weathering_steel: true}, expect: {detail_category: 125}}
+  - {inputs: {detail: 8.1-5, weathering_steel: true}, expect: {detail_category: 112}}
+  - {inputs: {detail: 8.2-4, stop_start: false}, expect: {detail_category: 112}}
+  - {inputs: {detail: 8.2-4, stop_start: true}, expect: {detail_category: 100}}
+  - {inputs: {detail: 8.2-10, stop_start: true}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.2-10, stop_start: false, weld_finish: as welded}, expect: {detail_category: 112}}
+  - {inputs: {detail: 8.2-10, stop_start: false, weld_finish: ground flush}, expect: {detail_category: 125}}
+  - {inputs: {detail: 8.2-11, stop_start: true}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.3-13, root_inspected: false}, expect: {detail_category: 36, size_factor: 1}}
+  - {inputs: {detail: 8.3-13, root_inspected: true, thickness: 50 mm}, expect: {detail_category: 71, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.5-3, stress_type: shear}, expect: {detail_category: 80}}
+  - {inputs: {detail: 8.8-6, stress_to_en1993_2: true}, expect: {detail_category: 112}}
+  - {inputs: {detail: 8.8-5, weld_finish: ground flush, thickness: 10 mm}, expect: {detail_category: 112}}
+  - {inputs: {detail: 8.8-5, weld_finish: cap 10 %, thickness: 10 mm}, expect: {detail_category: 90}}
+  - {inputs: {detail: 8.8-5, weld_finish: cap 20 %, thickness: 50 mm}, expect: {detail_category: 80, size_factor: 0.8705506}}
+  - {inputs: {detail: 8.1-14, diameter: 30 mm}, expect: {detail_category: 50, size_factor: 1}}
+  - {inputs: {detail: 8.1-14, diameter: 48 mm}, expect: {detail_category: 50, size_factor: 0.8891397}}
+  - {inputs: {detail: 8.3-6, thickness: 25 mm}, expect: {detail_category: 90, size_factor: 1}}
+  - {inputs: {detail: 8.3-6, thickness: 25.1 mm}, expect: {detail_category: 90, size_factor: 0.9992019}}
+  - {inputs: {detail: 8.3-17, thickness: 30 mm, thicker_plate: 40 mm, eccentricity: 5 mm}, expect: {detail_category: 71, size_factor: 0.691791}}
+  - {inputs: {detail: 8.1-6, stress_type: normal}, expect: {refused: shear}}
+  - {inputs: {detail: 8.3-6}, expect: {refused: thickness is missing}}
+  - {inputs: {detail: 8.3-6, detail_category: 90, thickness: 9 mm}, expect: {refused: not both}}
