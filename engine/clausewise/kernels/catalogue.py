@@ -46,16 +46,11 @@ class Kernel:
         return bool(self.failure)
 
 
-def cycle_columns(cycles: Cycles, flat_gives_a_row: bool) -> dict[str, Floats]:
-    if flat_gives_a_row and not len(cycles):
-        cycles = Cycles(np.zeros(1), np.zeros(1), np.zeros(1))
+def cycle_columns(cycles: Cycles, level: float | None) -> dict[str, Floats]:
+    """With a `level`, a flat record gives one row of no cycles at that level."""
+    if level is not None and not len(cycles):
+        cycles = Cycles(np.zeros(1), np.full(1, level), np.zeros(1))
     return {"range": cycles.ranges, "mean": cycles.means, "count": cycles.counts}
-
-
-def _rainflow(history: Iterable[Floats], repeats: bool, flat_gives_a_row: bool) -> dict[str, Floats]:
-    return cycle_columns(
-        rainflow.joined(rainflow.count_stream(history, "repeat" if repeats else "half")), flat_gives_a_row
-    )
 
 
 def _tally(values: Floats, weights: Floats) -> dict[str, Floats]:
@@ -141,7 +136,7 @@ KERNELS = {
         "Rainflow counting, exact and unbinned",
         {"history": "history", "repeats": "flag", "flat_gives_a_row": "flag"},
         {"range": "", "mean": "", "count": ""},
-        _rainflow,
+        cycle_columns,  # The run counts the history first, since it may be too long to hold.
         rows=dict.fromkeys(("range", "mean", "count"), "cycles"),
     ),
     "tally": Kernel(

@@ -68,7 +68,7 @@ def grow_two_ways(intensities: OfSizes, margin: OfSizes, law: GrowthLaw, initial
         return 1.0 if rates(state).any() else -1.0
 
     state = np.array([*np.log(initial), 0.0])
-    if margin(*np.exp(state[:2, np.newaxis]))[0] <= 1e-12:
+    if margin(*np.exp(state[:2, np.newaxis]))[0] < -1e-12:
         return standing(0.0, *initial)
     if not (pace := float(rates(state).sum())):
         return standing(math.inf, *initial)

@@ -113,13 +113,15 @@ class Counter:
     def _add_compiled(self, loops: ModuleType, samples: Floats, before: int, last: str | None) -> Cycles:
         # Two threads fill one buffer outwards from its middle, so that their cycles need no joining.
         samples, half = np.ascontiguousarray(samples), len(samples) // (2 * BLOCK) * BLOCK
-        cycles = np.empty((3, len(samples) + len(self.residue) + 2))
+        cycles = np.empty((3, len(samples) // 2 + BLOCK))
         left = np.empty(len(samples))
         sweep = partial(loops.sweep_blocks, samples, BLOCK, SWEEP_YIELD, half, cycles, left)
         (start, low, sound), (end, high, also) = tuning.side_by_side([partial(sweep, True), partial(sweep, False)])
         if not (sound and also):
             _require_finite(samples, before)
         rest = self._close([left[low:high]], last)
+        if end + len(rest) > cycles.shape[1]:
+            return joined([Cycles(*cycles[:, start:end]), rest])
         cycles[:, end : end + len(rest)] = rest.ranges, rest.means, rest.counts
         return Cycles(*cycles[:, start : end + len(rest)])
 

@@ -145,10 +145,11 @@ def sample_column(table: Table, signals: Mapping[str, Unit], directions: Directi
 def _candidates(table: Table, signals: Mapping[str, Unit]) -> list[Heading]:
     sample = table.body[:200]
     numeric = [h for h in table.headings if any(is_number(row.cell(h.index)) for row in sample)]
+    numeric = [h for h in numeric if not _CLOCKS.fullmatch(name_key(h.literal[0]))]
     units = {h: parse_unit(text) for h in numeric if (text := written_unit(h, sample)) and parse_unit(text).spelling}
     dimensions = [unit.dimension for unit in signals.values()]
     fitting = [h for h in numeric if h in units and units[h].dimension in dimensions]
-    unmarked = [h for h in numeric if h not in units and not _CLOCKS.fullmatch(name_key(h.literal[0]))]
+    unmarked = [h for h in numeric if h not in units]
     if len(fitting + unmarked) > 1:
         unmarked = [h for h in unmarked if not _rises(h, sample)]
     # A column with the right unit goes first, unless another is named for a signal and merely lacks its unit.

@@ -71,6 +71,8 @@ class Evaluation:
         trace = Trace(name, "given", given.value, given.parts, given.present)
         if given.reason is None:
             return trace
+        # What it displaces may itself read the override, by way of `typed`.
+        self.traces[name] = trace
         trace.origin, trace.displaced = "override", self._own(name)
         own, length = trace.displaced.value, given.value.array.shape[0]
         if given.value.rows and (not own.rows or length != own.array.shape[0]):
@@ -162,11 +164,11 @@ class Scope:
         return name in self.evaluation.givens and self.evaluation.givens[name].reason is not None
 
     def typed(self, name: str, active: Mask) -> Column:
-        if name not in self.evaluation.givens:
+        # The step that an override displaces has no typed value of its own name.
+        if name not in self.evaluation.givens or name == self.trace.name:
             self.note("refusal", active, partial(messages.missing_input, self.evaluation, name))
             return UNKNOWN
-        # The step that an override displaces may ask for the input of its own name.
-        return UNKNOWN if name == self.trace.name else self.read(name, active)
+        return self.read(name, active)
 
     def text(self, text: str) -> Column:
         return single(self.evaluation.vocabulary.number(text))

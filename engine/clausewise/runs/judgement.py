@@ -37,6 +37,7 @@ class Judged:
 class Judgement:
     evaluation: Evaluation
     root: Trace
+    deciding: Trace  # what the criteria read
     need: dict[str, Mask]
     results: dict[str, Mask]  # for which cases each is a result
     criteria: list[Judged]
@@ -78,7 +79,9 @@ def judge(evaluation: Evaluation) -> Judgement:
             if wanted.any():
                 _require_known(scope, name, scope.read(name, wanted), wanted)
                 results[name] = wanted
+    before = len(scope.trace.reads)
     criteria = [judged for name, criterion in rules.criteria.items() if (judged := _judged(scope, name, criterion))]
+    deciding = Trace("", reads=scope.trace.reads[before:])
     scope.notices(rules, EVERYWHERE)
     need = needs([scope.trace], evaluation.traces)
     events = list(events_that_matter([scope.trace], evaluation.traces, need))
@@ -95,7 +98,7 @@ def judge(evaluation: Evaluation) -> Judgement:
     ):
         verdicts = np.maximum(verdicts, anywhere(masks) * np.int8(VERDICTS.index(verdict)))
     ordered = {name: results[name] for name in rules.results if name in results}
-    return Judgement(evaluation, scope.trace, need, ordered, criteria, events, verdicts[0])
+    return Judgement(evaluation, scope.trace, deciding, need, ordered, criteria, events, verdicts[0])
 
 
 def _judged(scope: Scope, name: str, criterion: Criterion) -> Judged | None:

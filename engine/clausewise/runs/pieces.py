@@ -80,13 +80,14 @@ class Piece:
 
 def counted(piece: Piece | None, history: History, repeats: bool, flat_gives_a_row: bool) -> dict[str, Floats]:
     if piece:
-        return cycle_columns(piece.cycles, flat_gives_a_row)
+        return cycle_columns(piece.cycles, None)
     if repeats not in history.counted:
         history.counted[repeats] = _count(history, repeats)
     cycles = history.counted[repeats]
     if isinstance(cycles, Spool):
         raise TooLong(cycles)
-    return cycle_columns(cycles, flat_gives_a_row)
+    level = float(history.reversals[0]) if flat_gives_a_row and history.reversals is not None else None
+    return cycle_columns(cycles, level)
 
 
 def _count(history: History, repeats: bool) -> Cycles | Spool:

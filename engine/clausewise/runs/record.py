@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.errors import Problem, listing
+from clausewise.errors import Problem
 from clausewise.figures import SIGNIFICANT, figures_apart
 from clausewise.formulas.columns import EVERYWHERE, Column, single
 from clausewise.formulas.parser import parse
@@ -18,10 +18,9 @@ from clausewise.packs.models import Branch
 from clausewise.packs.table_files import digest
 from clausewise.packs.tables import members
 from clausewise.runs.case import TITLE_FIELDS, Case
-from clausewise.runs.evaluation import Evaluation
+from clausewise.runs.cautions import consulted, warnings_of
 from clausewise.runs.given import KEPT_REVERSALS, Given, as_typed, json_number
 from clausewise.runs.judgement import VERDICTS, Judged, Judgement, problems_in, utilisation
-from clausewise.runs.messages import with_clause
 from clausewise.runs.plot_series import gather_series, plot_entries
 from clausewise.runs.streaming import Passage
 from clausewise.runs.traces import Taken, Trace, events_that_matter, needs
@@ -72,39 +71,6 @@ def refusal_record(case: Case | None, problems: Sequence[Problem], system: str) 
     ]
     error = {"message": "\n".join(map(str, problems)), "problems": listed}
     return sealed(_heading(case, "refused", system) | {"error": error, "results": {}, "steps": [], "warnings": []})
-
-
-def consulted(judgement: Judgement) -> set[str]:
-    """The names that the run read, also for the values shown beside overrides."""
-    traces = judgement.evaluation.traces
-    displaced = [own for name in judgement.need if (own := traces[name].displaced)]
-    return {*judgement.need, *needs(displaced, traces)}
-
-
-def warnings_of(judgement: Judgement, case: int = 0) -> list[str]:
-    evaluation, used = judgement.evaluation, consulted(judgement)
-    told = [with_clause(p.message, clause) for p, clause in judgement.told(["warning"], case)]
-    parts_read = {
-        (read.name, read.part) for trace in (judgement.root, *evaluation.traces.values()) for read in trace.reads
-    }
-    for name, given in evaluation.givens.items():
-        if name not in (used if given.reason is None else judgement.need):
-            what = "input" if given.reason is None else "override of"
-            told.append(f"The {what} {name} was not used: nothing in this calculation depends on it.")
-        elif unread := [part for part in _filled(evaluation, name) if (name, part) not in parts_read]:
-            told.append(f"The {name}'s {listing(unread)} was not used: nothing in this calculation depends on it.")
-        told += given.warnings
-    for pack in evaluation.check.packs:
-        if pack.get("replaces_built_in"):
-            told.append(f"The pack in {pack['folder']} takes the place of the built-in {pack['id']} {pack['edition']}.")
-    return told
-
-
-def _filled(evaluation: Evaluation, name: str) -> list[str]:
-    """The columns that the user filled in, but for the counts, which every spectrum has."""
-    given = evaluation.givens[name]
-    columns = evaluation.check.rules.inputs[name].columns if given.parts else {}
-    return [part for part, column in columns.items() if given.present[part].any() and not column.counts]
 
 
 def write_record(case: Case, passage: Passage) -> Entry:

@@ -99,7 +99,7 @@ class Workings:
             case Unary("not", operand):
                 return self._deciding(operand, row)
             case Binary("and" | "or" as operator, left, right):
-                settled_by = [side for side in (left, right) if truth(side) == (operator == "or")][:1]
+                settled_by = next(([side] for side in (left, right) if truth(side) == (operator == "or")), None)
                 return [found for side in settled_by or (left, right) for found in self._deciding(side, row)]
             case Binary(operator, left, right) if operator in OPPOSITE and not math.isnan(truth(node)):
                 if self.shape(left)[0] == "number":

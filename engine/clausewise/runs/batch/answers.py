@@ -12,12 +12,12 @@ from clausewise.errors import Refusal
 from clausewise.formulas.columns import CasesDiffer, Column, Floats, Mask, Vocabulary, in_any_row
 from clausewise.runs.batch.job import Numbers, Task
 from clausewise.runs.binding import Bound, bind
+from clausewise.runs.cautions import consulted, idle_overrides
 from clausewise.runs.evaluation import Evaluation
 from clausewise.runs.given import Given
 from clausewise.runs.judgement import VERDICTS, Judgement, judge, utilisations
 from clausewise.runs.messages import is_alike_for_all, with_clause
 from clausewise.runs.pieces import TooLong
-from clausewise.runs.record import consulted
 from clausewise.runs.runner import all_problems
 from clausewise.runs.streaming import judge_whole
 from clausewise.runs.values import unit_of
@@ -137,6 +137,7 @@ def _answer(task: Task, shared: Bound, judgement: Judgement) -> Answer:
                 words = np.array([*(evaluation.vocabulary.texts if kind == "text" else ("false", "true")), None])
                 values = words[np.where(np.isnan(values), -1, values).astype(np.intp)]
             answer.results[name, unit.spelling] = values
+    answer.notes += [text for text in idle_overrides(judgement) if "was not used" not in text]
     answer.warnings = [(task.numbers[rows], text) for rows, text in _warnings(task, judgement, sound)]
     return answer
 

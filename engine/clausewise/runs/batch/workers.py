@@ -20,14 +20,17 @@ WORTH_PROCESSES = 4.0
 _LOST = "The worker that ran this row stopped, perhaps for lack of memory."
 
 
+def _worth_processes(seconds: float, done: int, left: int) -> bool:
+    return tuning.cores() > 1 and left > 1 and done > 0 and seconds > 0.5 and seconds / done * left > WORTH_PROCESSES
+
+
 def answers_here(tasks: Iterable[Task]) -> Iterator[Answer]:
     waiting = deque(tasks)
     left = sum(len(task.numbers) for task in waiting)
     began, done = time.monotonic(), 0
 
     def worth_processes() -> bool:
-        spent = time.monotonic() - began
-        return tuning.cores() > 1 and left > 1 and done > 0 and spent > 0.5 and spent / done * left > WORTH_PROCESSES
+        return _worth_processes(time.monotonic() - began, done, left)
 
     while waiting and not worth_processes():
         task = waiting.popleft()

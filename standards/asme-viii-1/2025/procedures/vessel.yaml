@@ -7,8 +7,9 @@ inputs:
     title: Material
     choices_from: asme-ii-d/allowable_stresses.material
     ignore_words: [grade, gr, type, tp, class, cl, ASME]
-    help: Or give `allowable_stress` itself.
+    help: In its place give `allowable_stress`, and for a bending moment override `allowable_compression`.
     way_out: >-
+      'low' and 'high' are two stress lines of one grade, not its L and H grades.
       To add a material from your own copy of Section II, start with
       'clausewise standards new overlay NAME --on asme-ii-d'; docs/adding-a-material.md has the steps.
   temperature: {title: Design temperature, symbol: T, unit: degC}
@@ -82,16 +83,28 @@ steps:
     lookup: asme-ii-d/allowable_stresses
     by: {temperature: test_temperature}
     column: allowable_stress
+  tabled_stress:
+    title: The table's stress at the design temperature
+    symbol: S_1A
+    unit: MPa
+    lookup: asme-ii-d/allowable_stresses
+    column: allowable_stress
   test_stress_ratio:
     title: Lowest stress ratio
     symbol: LSR
     clause: UG-99(b)
     cases:
-      - {when: given(material) or given(test_allowable_stress), formula: test_allowable_stress / allowable_stress}
+      - {when: given(test_allowable_stress) or not given(allowable_stress), formula: test_allowable_stress / allowable_stress}
+      - when: table_covers_design
+        formula: test_allowable_stress / tabled_stress
+        note: The user's own stress is taken to fall with temperature as the table's does
       - formula: 1
     warnings:
-      - when: not (given(material) or given(test_allowable_stress))
+      - when: given(allowable_stress) and not (given(test_allowable_stress) or table_covers_design)
         text: The test pressure takes the allowable stress as the same hot and cold. If it is not, give `test_allowable_stress`.
+  table_covers_design:
+    title: The table covers the material at the design temperature
+    formula: given(material) and given(temperature) and temperature <= grade.max_temperature
   hydrotest_pressure:
     title: Hydrostatic test pressure
     symbol: P_t

@@ -54,3 +54,6 @@ variants:
   - {inputs: {bending_moment: 10 kip-ft, thickness: 0.25 in, temperature: 950 degF, pressure: 10 psi}, expect: {refused: 900 °F}}
   - {inputs: {bending_moment: 10 kip-ft, thickness: 0.25 in, material: SA-537 Cl1}, expect: {allowable_compression: 14978.58 psi}}
   - {inputs: {bending_moment: 800 kip-ft, thickness: 0.25 in}, expect: {verdict: fail}}
+  - {inputs: {thickness: 1 in, allowable_stress: 30.6 ksi}, expect: {mawp: 1000 psi, hydrotest_pressure: 1300 psi}}
+  - {inputs: {thickness: 1 in, allowable_stress: 30.6 ksi, temperature: 800 degF}, expect: {hydrotest_pressure: 2166.667 psi}}
+  - {inputs: {thickness: 1 in, allowable_stress: 30.6 ksi, material: null}, expect: {hydrotest_pressure: 1300 psi, warns: hot and cold}}

@@ -24,6 +24,17 @@ inputs:
   stress_factor: {title: Factor on every stress, symbol: k, min: 0, default: 1}
 
 steps:
+  shear_category:
+    title: Detail category for shear
+    symbol: Δτ_C
+    unit: MPa
+    designation: true
+    cases:
+      - when: given(detail) and (detail_row.curve == "shear" or detail == "8.5-3")
+        lookup: categories
+        by: {stress_type: '"shear"'}
+        column: detail_category
+      - formula: typed(shear_category)
   equivalent_range:
     title: Equivalent normal stress range at 2e6 cycles
     symbol: Δσ_E,2

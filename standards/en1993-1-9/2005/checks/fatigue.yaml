@@ -150,7 +150,7 @@ steps:
     unit: MPa
     clause: 7.1(2), 7.1(3)
     cases:
-      - when: use_fatigue_limit and given(curve.knee_cycles) and limit_ratio < 1
+      - when: use_fatigue_limit and all(fatigue_limit > 0) and limit_ratio < 1
         formula: fatigue_limit
         note: Every range is under the fatigue limit
       - {formula: cut_off_limit, note: The extended curve applies}
@@ -166,7 +166,11 @@ steps:
       at_cycles: curve.reference_cycles
       slope: curve.slope
       knee_stress: fatigue_limit
-      knee_cycles: if(given(curve.knee_cycles), curve.knee_cycles, curve.reference_cycles)
+      # An overridden limit moves the knee along the upper line, so that the curve stays in one piece.
+      knee_cycles: >-
+        if(overridden(fatigue_limit) and all(fatigue_limit > 0),
+        curve.reference_cycles * (design_strength / fatigue_limit) ^ curve.slope,
+        if(given(curve.knee_cycles), curve.knee_cycles, curve.reference_cycles))
       second_slope: curve.second_slope
       cut_off: damaging_from
   largest_range:

@@ -139,6 +139,10 @@ limits:
       Give `detail` or `detail_category`, not both. To put your own category in place of the table's,
       override `detail_category` with a reason.
     input: detail_category
+  - when: given(detail_category) and stress_kind == "shear"
+    require: detail_category <= 100 MPa
+    message: The categories for shear end at {100 MPa}, and `detail_category` is {detail_category}.
+    clause: 7.1, Figure 7.2
 
 warnings:
   - when: >-

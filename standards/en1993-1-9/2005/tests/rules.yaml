@@ -46,3 +46,5 @@ variants:
   - {inputs: {detail_category: 71, temperature: 375 degC}, expect: {temperature_factor: 0.74}}
   - {inputs: {detail_category: 71, temperature: 752 degF}, expect: {temperature_factor: 0.7}}
   - {inputs: {detail_category: 71, temperature: 400.1 degC}, expect: {refused: 400 °C}}
+  - {inputs: {detail_category: 112, stress_type: shear}, expect: {refused: 100 MPa}}
+  - {inputs: {detail_category: 71, spectrum: [{stress_range: 35.5 MPa, cycles: 1}, {stress_range: 17.75 MPa, cycles: 1}]}, overrides: {fatigue_limit: {value: 35.5 MPa, reason: tested}, cut_off_limit: {value: 0 MPa, reason: tested}}, expect: {endurance: [1.6e7, 5.12e8]}}

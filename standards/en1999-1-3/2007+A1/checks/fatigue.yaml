@@ -94,7 +94,7 @@ steps:
     formula: max(1, basic_partial_factor - favourable_conditions - if(constant_amplitude, 0.1, 0))
     limits:
       - when: constant_amplitude
-        require: largest(row_range) == smallest(row_range)
+        require: all(row_cycles * row_range == 0 or row_range == largest(if(row_cycles > 0, row_range, 0)))
         message: The ranges run from {smallest(row_range)} to {largest(row_range)}, so `constant_amplitude` does not hold.
         input: constant_amplitude
   curve: {title: Shape of the curve, lookup: curves, column: all}
@@ -150,7 +150,7 @@ steps:
       at_cycles: curve.reference_cycles
       slope: slope
       knee_stress: fatigue_limit
-      knee_cycles: curve.knee_cycles
+      knee_cycles: if(overridden(fatigue_limit), curve.reference_cycles * (design_strength / fatigue_limit) ^ slope, curve.knee_cycles)
       second_slope: second_slope
       cut_off: damaging_from
 

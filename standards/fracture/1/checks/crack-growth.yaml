@@ -60,7 +60,7 @@ steps:
     symbol: σ_peak
     unit: MPa
     clause: fracture criterion
-    formula: max(largest(if(row_cycles > 0, row_top, 0)), if(given(peak_stress), stress_factor * peak_stress, 0))
+    formula: max(largest(if(given(history) or row_cycles > 0, row_top, 0)), if(given(peak_stress), stress_factor * peak_stress, 0))
   cycles_in_pass:
     title: Cycles in one pass of the loads
     symbol: n
@@ -93,7 +93,7 @@ steps:
     title: The toughness is reached within the formula's range
     clause: fracture criterion
     formula: >-
-      toughness_is_known and peak > 0
+      overridden(fracture_crack) or toughness_is_known and peak > 0
       and (geometry == "constant" or peak * unit_intensity(limit_crack) >= fracture_toughness)
   fracture_crack:
     title: Crack size at fracture
@@ -108,7 +108,9 @@ steps:
   can_collapse:
     title: The net section is checked for collapse
     clause: plastic collapse
-    formula: given(yield_strength) and one_of(geometry, "centre crack", "double edge crack", "single edge crack")
+    formula: >-
+      overridden(collapse_crack)
+      or given(yield_strength) and one_of(geometry, "centre crack", "double edge crack", "single edge crack")
   collapse_crack:
     title: Crack size at which the net section yields
     symbol: a_y
@@ -130,7 +132,7 @@ steps:
       if(given(final_crack), final_crack, inf), limit_crack)
     limits:
       - when: geometry == "constant"
-        require: given(final_crack) or can_fracture
+        require: given(final_crack) or can_fracture or can_collapse
         message: Nothing ends this crack. Give `final_crack`, or a `fracture_toughness` and a tensile stress.
         input: final_crack
   critical_crack:
@@ -146,6 +148,7 @@ steps:
     title: What ends the life
     clause: fracture criterion
     cases:
+      - {when: overridden(critical_crack), formula: '"final crack"'}
       - {when: is_surface_crack and surface_growth.passes == inf, formula: '"none: the crack stops"'}
       - {when: "is_surface_crack and toughness_used(critical_crack, critical_half_length) > 0.999999", formula: '"fracture"'}
       - {when: "is_surface_crack and yield_used(critical_crack, critical_half_length) > 0.999999", formula: '"plastic collapse"'}

@@ -21,7 +21,9 @@ steps:
     formula: given(target_class) and given(initial_crack) and not (given(paris_coefficient) or given(paris_law))
   law_is_tabled:
     title: The growth law is a tabled one
-    formula: given(paris_law) or not (given(paris_coefficient) or given(paris_exponent) or given(paris_units))
+    formula: >-
+      given(paris_law) or not (given(paris_coefficient) and not overridden(paris_coefficient)
+      or given(paris_exponent) and not overridden(paris_exponent) or given(paris_units))
   unit_life:
     title: Cycles to the final size at 100 MPa, with a coefficient of 1
     symbol: I
@@ -52,7 +54,7 @@ steps:
     title: Paris coefficient as stated
     symbol: C
     clause: Paris law
-    cases: [{when: law_is_tabled, formula: law.paris_coefficient}, {formula: typed(paris_coefficient)}]
+    cases: [{when: law_is_tabled and not given(paris_coefficient), formula: law.paris_coefficient}, {formula: typed(paris_coefficient)}]
   class_from:
     title: Class for an initial crack
     symbol: FAT_a
@@ -77,7 +79,8 @@ steps:
     symbol: C
     clause: Paris law
     cases:
-      - {when: not finds_coefficient, formula: stated_coefficient}
+      - {when: not finds_coefficient and law_is_tabled, formula: law.paris_coefficient}
+      - {when: not finds_coefficient, formula: typed(paris_coefficient)}
       - formula: unit_life(initial_crack) / 2e6 * (100 MPa / target_class) ^ paris_exponent
         clause: fatigue class
   fatigue_class:

@@ -48,6 +48,8 @@ steps:
 
 limits:
   - when: given(paris_law)
-    require: not (given(paris_coefficient) or given(paris_exponent) or given(paris_units))
+    require: >-
+      (overridden(paris_coefficient) or not given(paris_coefficient))
+      and (overridden(paris_exponent) or not given(paris_exponent)) and not given(paris_units)
     message: Name a `paris_law`, or give `paris_coefficient`, `paris_exponent` and `paris_units`, not both.
     input: paris_law

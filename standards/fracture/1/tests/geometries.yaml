@@ -33,3 +33,7 @@ variants:
   - {inputs: {geometry: constant, geometry_factor: 1, final_crack: 20 mm, width: null, spectrum: [{stress_max: 100 MPa, stress_min: -100 MPa, cycles: 1000}], compression: ignored}, expect: {equivalent_range: 100 MPa}}
   - {inputs: {geometry: constant, geometry_factor: 1, final_crack: 20 mm, width: null, spectrum: [{stress_max: 100 MPa, stress_min: -100 MPa, cycles: 1000}]}, expect: {equivalent_range: 200 MPa}}
   - {inputs: {geometry: constant, geometry_factor: 1, final_crack: 20 mm, width: null, peak_stress: 200 MPa, fracture_toughness: 40 MPa√m}, expect: {fracture_crack: 12.7324 mm}}
+  - {inputs: {geometry: surface crack, thickness: 20 mm, width: 400 mm, initial_half_length: 1 mm, final_crack: 10 mm, paris_coefficient: 5.21e-13}, expect: {cycles_to_failure: 1011689}}
+  - {inputs: {}, overrides: {fracture_crack: {value: 3 mm, reason: tested}}, expect: {critical_crack: 3 mm, failure_mode: fracture}}
+  - {inputs: {}, overrides: {collapse_crack: {value: 4 mm, reason: tested}}, expect: {critical_crack: 4 mm}}
+  - {inputs: {spectrum: null, history: [390 MPa, 390 MPa], initial_crack: 30 mm, fracture_toughness: 40 MPa√m}, expect: {verdict: fail}}

@@ -81,7 +81,7 @@ steps:
     tabulate: true
     cases:
       - {when: not (stress_relieved or thin_walled), formula: 1}
-      - {when: treatment != "none" and is_peened, formula: 1, note: Peening has its own rule for the stress ratio}
+      - {when: treatment_counts and is_peened, formula: 1, note: Peening has its own rule for the stress ratio}
       - {when: row_max < 0 or row_range == 0, formula: 1}
       - {when: row_min < -row_max, formula: "if(stress_relieved, 1.6, 1.3)", source: no copy found, confidence: unconfirmed}
       - formula: max(1, if(stress_relieved, 1.2, 0.9) - 0.4 * row_min / row_max)
@@ -126,7 +126,7 @@ steps:
       at_cycles: curve.reference_cycles
       slope: curve.slope
       knee_stress: knee_strength
-      knee_cycles: curve.knee_cycles
+      knee_cycles: if(overridden(knee_strength), curve.reference_cycles * (design_strength / knee_strength) ^ curve.slope, curve.knee_cycles)
       second_slope: curve.second_slope
       cut_off: 0
   allowable_damage:

@@ -21,3 +21,4 @@ variants:
   - {inputs: {fatigue_class: 90, thin_walled: true, stress_ratio: -0.5}, expect: {design_strength: [99 MPa]}}
   - {inputs: {fatigue_class: 90, partial_factor_strength: null, assessment: safe life, consequence: human life}, expect: {partial_factor_strength: 1.4}}
   - {inputs: {fatigue_class: 32, material: aluminium, temperature: 200 degC}, expect: {refused: steel}}
+  - {inputs: {fatigue_class: 100, stress_relieved: true, stress_ratio: -1, treatment: needle peening, yield_strength: 355 MPa}, expect: {design_strength: [160 MPa]}}

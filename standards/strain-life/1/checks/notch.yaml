@@ -25,7 +25,7 @@ steps:
       neuber: "true"
       repeats: residue == "repeat"
     column: all
-    note: A history that repeats is followed from its largest absolute value
+    note: The history repeats, and is followed from its largest absolute value
   path_stress: {title: Notch stress at each reversal, symbol: σ, unit: MPa, signed: true, tabulate: true, formula: path.stress}
   path_strain: {title: Notch strain at each reversal, symbol: ε_p, signed: true, tabulate: true, formula: path.strain}
   notch_stress_max: {title: Greatest notch stress, symbol: σ_peak, unit: MPa, signed: true, formula: largest(path_stress)}
@@ -34,6 +34,13 @@ steps:
   strain_amplitude: {title: Strain amplitude of each loop, symbol: "ε_a,i", tabulate: true, formula: path.loop_strain_amplitude}
   local_amplitude: {title: Stress amplitude of each loop, symbol: "σ_a,i", unit: MPa, tabulate: true, formula: path.loop_stress_amplitude}
   local_mean: {title: Mean stress of each loop, symbol: "σ_m,i", unit: MPa, signed: true, tabulate: true, formula: path.loop_stress_mean}
+
+limits:
+  - require: residue == "repeat"
+    message: >-
+      Only closed loops do damage at a notch, so the history is followed from its largest value as one that repeats.
+      Take `residue: half` out.
+    clause: Neuber's rule
 
 assumptions:
   - {text: The section away from the notch stays elastic., clause: Neuber's rule}

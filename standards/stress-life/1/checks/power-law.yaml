@@ -1,5 +1,5 @@
 title: Life on a power-law S-N curve
-summary: Endurance = curve_constant / range ^ slope, with no knee. Mean stress counts only if a method is named.
+summary: Endurance = curve_constant / range ^ slope, with no knee. Mean stress counts once a method or a strength is given.
 use: [mean-stress, loads/miner]
 example:
   curve_constant: 4.31e11
@@ -25,13 +25,16 @@ steps:
       - {when: curve_units == "kPa", formula: 1 kPa}
       - {when: curve_units == "Pa", formula: 1 Pa}
       - {when: curve_units == "GPa", formula: 1 GPa}
+  corrects_for_mean:
+    title: The mean stress is corrected for
+    formula: given(mean_stress_method) or given(ultimate_strength) or overridden(equivalent_amplitude)
   curve_range:
     title: Stress range on the curve
     symbol: Δσ_c,i
     unit: MPa
     tabulate: true
     cases:
-      - {when: given(mean_stress_method), formula: 2 * equivalent_amplitude}
+      - {when: corrects_for_mean, formula: 2 * equivalent_amplitude}
       - {formula: stress_factor * row_range, note: The curve is taken to allow for the mean stress}
   endurance:
     title: Endurance of each row
@@ -41,6 +44,12 @@ steps:
     cases:
       - {when: curve_range > 0, formula: curve_constant / (curve_range / unit_stress) ^ slope}
       - formula: inf
+
+warnings:
+  - when: not corrects_for_mean and any(mean > 0)
+    text: >-
+      The loads have tensile mean stresses, which the curve is taken to allow for, as a weld's does.
+      If it does not, give `ultimate_strength`.
 
 results:
   equivalent_amplitude: used

@@ -1,0 +1,62 @@
+"""A run's warnings: the pack's own, and those about what the user gave to no effect."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from clausewise.errors import listing
+from clausewise.runs.judgement import Judgement
+from clausewise.runs.messages import with_clause
+from clausewise.runs.traces import needs
+
+_UNUSED = "was not used: nothing in this calculation depends on it."
+
+
+def consulted(judgement: Judgement) -> set[str]:
+    """The names that the run read, also for the values shown beside overrides."""
+    traces = judgement.evaluation.traces
+    displaced = [own for name in judgement.need if (own := traces[name].displaced)]
+    return {*judgement.need, *needs(displaced, traces)}
+
+
+def warnings_of(judgement: Judgement) -> list[str]:
+    evaluation = judgement.evaluation
+    return [
+        *(with_clause(problem.message, clause) for problem, clause in judgement.told(["warning"])),
+        *_idle_inputs(judgement),
+        *idle_overrides(judgement),
+        *(warning for given in evaluation.givens.values() for warning in given.warnings),
+        *(
+            f"The pack in {pack['folder']} takes the place of the built-in {pack['id']} {pack['edition']}."
+            for pack in evaluation.check.packs
+            if pack.get("replaces_built_in")
+        ),
+    ]
+
+
+def _idle_inputs(judgement: Judgement) -> Iterator[str]:
+    evaluation, used = judgement.evaluation, consulted(judgement)
+    traces = (judgement.root, *(evaluation.traces[name] for name in used))
+    parts_read = {(read.name, read.part) for trace in traces for read in trace.reads}
+    for name, given in evaluation.givens.items():
+        if given.reason is None and name not in used:
+            yield f"The input {name} {_UNUSED}"
+        elif given.parts:
+            columns = evaluation.check.rules.inputs[name].columns
+            filled = [part for part, column in columns.items() if given.present[part].any() and not column.counts]
+            if unread := [part for part in filled if (name, part) not in parts_read]:
+                yield f"The {name}'s {listing(unread)} {_UNUSED}"
+
+
+def idle_overrides(judgement: Judgement) -> Iterator[str]:
+    """An override changes what follows from its step, never what leads to it. Say so where that is nothing."""
+    evaluation = judgement.evaluation
+    for name in (name for name, given in evaluation.givens.items() if given.reason is not None):
+        if name not in judgement.need:
+            yield f"The override of {name} {_UNUSED}"
+        elif judgement.criteria and name not in needs([judgement.deciding], evaluation.traces):
+            yield f"The override of {name} does not reach the verdict. Override a step that leads to the criteria."
+        elif not judgement.criteria and not any(
+            read.name == name for n in judgement.need for read in evaluation.traces[n].reads
+        ):
+            yield f"The override of {name} changes no other result, since none follows from it."
