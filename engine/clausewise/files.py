@@ -38,5 +38,5 @@ def require_writable(path: Path, *inputs: Path) -> None:
         raise Refusal(f"Cannot write {path}: the folder {path.parent} does not exist.")
     if path.exists() and not path.is_file():
         raise Refusal(f"Cannot write {path}: it is not an ordinary file.")
-    if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
+    if path.exists() and any(os.path.exists(other) and path.samefile(other) for other in inputs):
         raise Refusal(f"Will not write over {path}: it is an input of this job. Choose another name.")

@@ -62,38 +62,47 @@ def batch(
     standards: Standards = None,
 ) -> None:
     """Run a case once for each row of a table. The exit status is that of the worst row."""
-    import numpy as np
-
     from clausewise.readers.source import parse_directions
     from clausewise.runs.batch.job import open_job
-    from clausewise.runs.batch.table import gather, results_frame, spread
     from clausewise.runs.case import read_case
-    from clausewise.runs.loads import file_names
-    from clausewise.runs.runner import run_case
-    from clausewise.runs.table_output import require_table_name, write_table
+    from clausewise.runs.runner import Run, run_case
 
-    delivery = Delivery(as_json, record, report or ())
-    delivery.require_sound(case, rows)
     if not row and (not out or as_json or record or report):
         raise Refusal("Name the file of results with -o FILE. For one row's record or report, add --row N.")
-    library, shared = console.library(standards), read_case(case)
-    job = open_job(shared, library, rows, units.value, parse_directions({"sheet": sheet, "decimal": decimal}))
-    if row and row > len(job.rows.frame):
-        raise Refusal(f"There is no row {row}: {rows} has {len(job.rows.frame):,}.")
-    if out:
-        require_table_name(out)
-        loads = [case.parent / name for typed in shared.inputs.values() for name in file_names(typed)]
-        loads += [rows.parent / str(cell) for _, cells in job.loads.values() for cell in cells]
-        require_writable(out, case, rows, *loads)
-        answers = gather(job, scheduler, _Progress(len(job.rows.frame)))
-        table = results_frame(job, answers)
-        write_table([table], out)
+    delivery, folder = Delivery(as_json, record, report or ()), case.parent
+    try:
+        delivery.require_sound(case, rows)
+        library, shared = console.library(standards), read_case(case)
+        job = open_job(shared, library, rows, units.value, parse_directions({"sheet": sheet, "decimal": decimal}))
+        if row and row > len(job.rows.frame):
+            raise Refusal(f"There is no row {row}: {rows} has {len(job.rows.frame):,}.")
+        status = _run_all(job, case, rows, out, scheduler, summarise=not row) if out else 0
         if not row:
-            _summarise(job, table, spread(np.empty(len(table)), answers, lambda answer: answer.worst, np.nan), out)
-            raise SystemExit(max(console.EXIT_CODES[verdict] for verdict in table["verdict"].unique()))
-    if row:
+            raise SystemExit(status)
         own = job.row_case(row - 1).changed(title=f"{shared.file.title or case.stem}, row {row} of {rows.name}")
-        delivery.deliver(run_case(own, library, units.value), rows.parent if job.loads else case.parent)
+        done, folder = run_case(own, library, units.value), rows.parent if job.loads else folder
+    except Refusal as refusal:
+        delivery, done = Delivery(as_json), Run(None, units.value, refusal.problems)
+    delivery.deliver(done, folder)
+
+
+def _run_all(job: Job, case: Path, rows: Path, out: Path, scheduler: str | None, summarise: bool) -> int:
+    import numpy as np
+
+    from clausewise.runs.batch.table import gather, results_frame, spread
+    from clausewise.runs.loads import file_names
+    from clausewise.runs.table_output import require_table_name, write_table
+
+    require_table_name(out)
+    loads = [case.parent / name for typed in job.case.inputs.values() for name in file_names(typed)]
+    loads += [rows.parent / str(cell) for _, cells in job.loads.values() for cell in cells]
+    require_writable(out, case, rows, *loads)
+    answers = gather(job, scheduler, _Progress(len(job.rows.frame)))
+    table = results_frame(job, answers)
+    write_table([table], out)
+    if summarise:
+        _summarise(job, table, spread(np.empty(len(table)), answers, lambda answer: answer.worst, np.nan), out)
+    return max((console.EXIT_CODES[verdict] for verdict in table["verdict"].unique()), default=0)
 
 
 def _summarise(job: Job, table: pd.DataFrame, worst: Floats, out: Path) -> None:

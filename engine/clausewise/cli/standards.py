@@ -55,7 +55,9 @@ def new(
             use = f"Its rows join the base's, or replace those with the same keys. Cases choose it by 'annex: {name}'."
         else:
             folder = scaffold.new_edition(into, base, name)
-            use = f"It is a copy of {base.edition}: check every value. A case that names no edition gets the newest."
+            use = (
+                f"It is {base.edition} with every row marked unconfirmed. A case that names no edition gets the newest."
+            )
     typer.echo(
         f"Started {folder}\n{use}\nThen: clausewise standards validate {into}, and run cases with --standards {into}"
     )

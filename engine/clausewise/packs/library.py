@@ -10,7 +10,7 @@ from pathlib import Path
 from clausewise.errors import Refusal, did_you_mean, listing, quoted
 from clausewise.packs.coverage import check_coverage
 from clausewise.packs.overlays import overlaid_table
-from clausewise.packs.pack import Pack
+from clausewise.packs.pack import RULE_FOLDERS, TABLE_SUFFIXES, Pack
 from clausewise.packs.tables import Table
 from clausewise.packs.validation import shipped
 from clausewise.words import fold, natural_order
@@ -125,8 +125,16 @@ class Selection:
 
 
 def require_targets(overlay: Pack, base: Pack) -> None:
-    """A misnamed file in an overlay would otherwise change nothing, in silence."""
-    for kind in ("tables", "checks", "procedures"):
+    """A misnamed or misplaced file in an overlay would otherwise change nothing, in silence."""
+    for path in overlay.folder.rglob("*"):
+        where, suffix = path.relative_to(overlay.folder).parts[:-1], path.suffix.lower()
+        homes = [("tables",)] if suffix in TABLE_SUFFIXES else [(name,) for name in RULE_FOLDERS] * (suffix == ".yaml")
+        if suffix in {*TABLE_SUFFIXES, ".yaml", ".yml"} - {".txt"} and where[:1] != ("tests",) and where not in homes:
+            source = overlay.source(path.relative_to(overlay.folder).as_posix())
+            raise source.refusal(
+                "this file would not be read. Tables go in tables/, and .yaml rules in checks/ or procedures/."
+            )
+    for kind in ("tables", *RULE_FOLDERS):
         for name in set(overlay.names(kind)) - set(base.names(kind)):
             if not (overlay.folder / "tables" / f"{name}.json").exists():
                 hint = did_you_mean(name, base.names(kind))

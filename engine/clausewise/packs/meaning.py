@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import partial, reduce
 
 from clausewise import limits
-from clausewise.errors import Place, Problems, Refusal, did_you_mean, listing, quoted
+from clausewise.errors import Place, Problem, Problems, Refusal, did_you_mean, listing, quoted
 from clausewise.formulas.dimensions import FLAG, TEXT, Kind, common_kind, infer, kind_of_unit
 from clausewise.formulas.functions import ARITY, RESERVED
 from clausewise.formulas.parser import parse, parse_template
@@ -44,6 +44,7 @@ class _Reviewer:
     def __init__(self, check: Check, place: Callable[..., Place | None]) -> None:
         self.check, self.rules, self.kinds, self.place = check, check.rules, check.kinds, place
         self.problems = Problems()
+        self.used: set[str] = set()
         self.faulty: set[str] = set()
         self.open: list[str] = []
         self.depths: dict[str, int] = {}
@@ -65,7 +66,7 @@ class _Reviewer:
 
     def review(self) -> None:
         for name in (*self.rules.inputs, *self.rules.steps):
-            self.attempt(self.kind_of, name)
+            self.attempt(self.settle, name)
         self.attempt(self.notices, self.rules, (), {})
         for section in ("results", "criteria", "export"):
             for name in getattr(self.rules, section):
@@ -76,6 +77,12 @@ class _Reviewer:
             with self.problems.gather(partial(self.place, "headline", number)):
                 if name not in self.rules.results:
                     raise Refusal(f"{quoted(name)} is not a result.{did_you_mean(name, self.rules.results)}")
+        for name, step in self.rules.steps.items():
+            if step.overlay and not step.replaces and name not in self.used and not self.problems:
+                hint = did_you_mean(name, self.rules.steps.keys() - {name})
+                self.problems.append(
+                    Problem(f"{name} replaces no step, and none uses it.{hint}", self.place("steps", name))
+                )
         self.problems.raise_any()
 
     def kind_of(self, name: str, local: Locals | None = None) -> Kind:
@@ -92,6 +99,7 @@ class _Reviewer:
             raise Refusal(f"unknown name {quoted(head)}.{did_you_mean(head, known)}")
         if name.startswith("?") and not part:
             return FLAG
+        self.used.add(head)
         self.settle(head)
         name = name.removeprefix("?")
         if name not in self.kinds:

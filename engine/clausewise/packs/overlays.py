@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import re
+
+from clausewise.errors import Place, Problem, Refusal, nearest, quoted
 from clausewise.packs.models import LoadedTable, TableRow
+from clausewise.packs.tables import alternatives
 from clausewise.words import fold
 
 
@@ -20,7 +24,23 @@ def overlaid_table(base: LoadedTable, overlay: LoadedTable, designation: str) ->
         # A second row with the same keys is added, and is then refused as a duplicate.
         position = positions.pop(row_key(base, row), None)
         if position is None:
+            _require_no_slip(base, row, overlay.origin.file)
             rows.append(marked)
         else:
             rows[position] = marked.model_copy(update={"replaces": rows[position]})
     return base.model_copy(update={"rows": rows, "overlays": base.overlays | {overlay.origin.pack: overlay.origin}})
+
+
+def _require_no_slip(base: LoadedTable, row: TableRow, file: str) -> None:
+    """A misspelt word would add a row beside the one it was meant to replace. Names with numbers are often alike."""
+    for column, key in enumerate(base.definition.keys, 1):
+        known = {fold(text): text for other in base.rows for text in alternatives(other.cells.get(key.name, ""))}
+        for text in alternatives(row.cells.get(key.name, "")) if key.match == "exact" else ():
+            if (
+                fold(text) not in known
+                and not re.search(r"\d", text)
+                and (close := nearest(text, known.values(), 0.85))
+            ):
+                hint = f"Did you mean {quoted(close[0])}? If not, name it more distinctly."
+                message = f"{quoted(text)} is new to this table. {hint}"
+                raise Refusal(Problem(message, Place(file, row.line, column)))

@@ -80,9 +80,14 @@ def new_overlay(root: Path, id: str, edition: str, base: Pack) -> Path:
 
 
 def new_edition(root: Path, base: Pack, edition: str) -> Path:
-    """A copy of the base, but for its tests, whose expected values belong to the base."""
+    """A copy of the base without its tests. Nothing in it has been checked against the new edition, and it says so."""
     paths = (path.relative_to(base.folder) for path in sorted(base.folder.rglob("*")) if path.is_file())
     files: dict[str, str | bytes] = {str(p): (base.folder / p).read_bytes() for p in paths if p.parts[0] != "tests"}
+    for name, content in files.items():
+        if isinstance(content, bytes) and name.endswith((".csv", ".tsv", ".yaml")):
+            files[name] = re.sub(
+                rb"(?<=[,;\t ])(?:cross-checked|single source)(?=[,;\t}\r\n]|$)", b"unconfirmed", content
+            )
     designation = (
         base.about.designation.replace(base.edition, edition) if len(base.edition) > 3 else base.about.designation
     )

@@ -18,7 +18,8 @@ Cell = str | float
 DATE = r"\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}"
 CLOCK = r"\d+:\d\d(?::\d\d)?(?:[.,]\d+)?"
 _MOMENT = re.compile(rf"(?:{DATE}|(?:{DATE}[T ]+)?{CLOCK}\s?(?:[AP]M|Z|UTC|[-+]\d\d:?\d\d)?)")
-TOTAL = re.compile(r"(?i)(?:grand )?(?:totals?|totaal|totale|sum|summe|summa|suma|somme|gesamt|σ|∑)(?!\w)")
+TOTAL = re.compile(r"(?i)(?:grand |sub-?)?(?:totals?|totaal|totale|sum|summe|summa|suma|somme|gesamt)(?!\w)|[σ∑]$")
+STATISTIC = re.compile(r"(?i)(?:mean|average|max(?:imum)?|min(?:imum)?)\b")
 _GAP = re.compile(r"(?i)[-+]?(?:nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?|-+")
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -13,23 +12,19 @@ from numpy.typing import NDArray
 
 from clausewise.errors import Place, Problem, Problems, Refusal, did_you_mean, listing, quoted
 from clausewise.readers.cells import (
-    TOTAL,
     NumberStyle,
-    Row,
-    cell_text,
     decimal_note,
-    is_gap,
     is_number,
     number_styles,
     unit_in_cells,
 )
-from clausewise.readers.headings import Heading, chosen_heading, column_unit, name_key
+from clausewise.readers.headings import MULTIPLIER, Heading, chosen_heading, column_unit, name_key
 from clausewise.readers.source import Directions, Source
+from clausewise.readers.summaries import set_aside_summaries
 from clausewise.readers.tables import Table, read_table
 from clausewise.units import PLAIN, Unit, is_unit, parse_unit
 
 _LABELS = frozenset(("", "no", "nr", "id", "i", "index", "row", "block", "level", "class", "bin", "case", "loadcase"))
-_MULTIPLIER = re.compile(r"(?i)\d|%|thousand|million|mio|^[kM]$")
 _MOST_PROBLEMS = 20
 
 
@@ -91,14 +86,20 @@ def read_columns(
             table.header_line,
         )
     styles = number_styles(table.grid, table.body, {h.index: c.counts for c, h in found.items()}, directions.decimal)
-    warnings = _trim_foot(table, found, styles)
+    warnings = set_aside_summaries(table, styles, next((h.index for c, h in found.items() if c.counts), None))
     if not table.body:
         raise source.refusal("the table has a header but no rows.", table.header_line)
     units = _units(table, found, directions)
     values = _values(table, found, units, styles)
-    unread = [h for h in others if name_key(h.text) not in _LABELS and is_number(table.body[0].cell(h.index))]
+    unread = [
+        h for h in others if name_key(h.text) not in _LABELS and any(is_number(row.cell(h.index)) for row in table.body)
+    ]
     if unread:
         warnings.append(f"{source.name}: not read: {listing(unread)}. If one matters, name it under 'columns'.")
+    for heading in (h for c, h in found.items() if c.counts and re.search(r"(?i)\bper\b|/", h.text)):
+        warnings.append(
+            f"{source.name}: {quoted(heading)} is taken as the count in one 'period'. Check that they agree."
+        )
     how = table.how() | {
         "decimal": decimal_note(styles.values()),
         "rows": len(table.body),
@@ -170,11 +171,15 @@ def _units(table: Table, found: Mapping[Wanted, Heading], directions: Directions
             name, remarks = heading.literal
             if not column.counts and not any(map(is_unit, remarks)):
                 remarks = next((found for head, found in heading.readings() if head != name and found[0][1:]), remarks)
-            remarks = tuple(r for r in remarks if (is_unit(r) and not column.counts) or _MULTIPLIER.search(r))
+            remarks = tuple(
+                r for r in remarks if (is_unit(r) and not column.counts) or MULTIPLIER.search(r) or r in "%kM"
+            )
         fits = common and common.dimension == column.unit.dimension and not column.counts
         stated = directions.units.get(column.name, directions.unit if fits else None)
         with problems.gather(Place(table.grid.source.name, *_at(table, heading)), f"column {quoted(heading)}: "):
             unit = units[column] = column_unit(remarks, stated, column.unit)
+            if MULTIPLIER.search(heading.literal[0]) or (column.counts and unit and unit.scale != 1):
+                raise Refusal("the heading scales the numbers. Write them out in full.")
             if not unit and column.unit.dimension != PLAIN and not unit_in_cells(table.body, heading.index):
                 raise Refusal(
                     f"the unit is missing. Write it in the header, as in '{column.name} [{column.unit}]', "
@@ -182,40 +187,6 @@ def _units(table: Table, found: Mapping[Wanted, Heading], directions: Directions
                 )
     problems.raise_any()
     return units
-
-
-def _trim_foot(table: Table, found: Mapping[Wanted, Heading], styles: Mapping[int, NumberStyle]) -> list[str]:
-    """Set aside the notes and the totals row under the table. Returns warnings."""
-    body, indices = table.body, [heading.index for heading in found.values()]
-    while len(body) > 1 and _is_note(body[-1], indices):
-        table.skip(body.pop(), "note")
-    counted = next((heading.index for column, heading in found.items() if column.counts), None)
-    if counted is None or len(body) < 2:
-        return []
-    try:
-        *counts, total = (styles[counted].number(row.cell(counted))[0] for row in body)
-    except Refusal:
-        return []  # The faulty cell is reported with the others.
-    last = body[-1]
-    adds_up = math.isclose(math.fsum(counts), total, rel_tol=1e-3)
-    labels = [cell for cell in last.filled if isinstance(cell, str) and TOTAL.match(cell)]
-    has_values = any(is_number(last.cell(index)) for index in indices if index != counted)
-    if labels and has_values and not adds_up and TOTAL.fullmatch(labels[0].rstrip(": ")):
-        raise table.grid.source.refusal("this row is called a total but is not the sum of those above.", last.line)
-    if (labels and (adds_up or not has_values)) or (adds_up and not has_values and len(counts) > 1):
-        table.skip(body.pop(), "totals")
-        if not adds_up:
-            stated = f"the totals row says {total:g}, but the rows add up to {math.fsum(counts):g}"
-            return [f"{table.grid.source.name}:{last.line}: {stated}. Check that none is missing."]
-    return []
-
-
-def _is_note(row: Row, indices: Sequence[int]) -> bool:
-    cells = [cell_text(row.cell(index)) for index in indices]
-    if any(is_gap(cell) or re.match(r"[-+.,<>~]?\s*\d", cell) or "no stored result" in cell for cell in cells):
-        return False
-    first = cell_text(row.filled[0])
-    return len(row.filled) == 1 or " " in first or first.endswith(":")
 
 
 def _values(

@@ -14,6 +14,9 @@ from clausewise.words import fold, tokens
 
 _BRACKETS = re.compile(r"\[([^\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^}]*)\}")
 _BEFORE_UNIT = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+")
+_TIME_FORMAT = re.compile(r"(?i)[dmyhs]{1,4}(?:[-/:. ][dmyhsf]{1,4})+")
+_OTHER_UNITS = ("unit", "units", "no", "number", "n", "ts", "rn", "v", "mv", "mvv", "volts", "a", "ma", "ohm")
+MULTIPLIER = re.compile(r"(?i)[x×*]\s*10+\b|\b10\s*\^|\b1e[-+]?\d|\b10{3,}s\b|thousand|million|\bmio\b")
 _FILLERS = ("of", "the")
 
 Reading = tuple[str, tuple[str, ...]]
@@ -67,8 +70,10 @@ def unbracketed(text: str) -> str:
 def is_units_row(row: Row) -> bool:
     cells = [cell_text(cell) for cell in row.filled]
     units = [cell for cell in cells if _BRACKETS.fullmatch(cell) or is_unit(cell)]
-    labels = [cell for cell in cells if name_key(cell) in ("unit", "units", "no", "number", "n", "ts", "rn")]
-    return bool(units) and not any(map(is_number, cells)) and set(cells) == {*units, *labels}
+    others = [cell for cell in cells if name_key(cell) in _OTHER_UNITS or _TIME_FORMAT.fullmatch(cell)]
+    unknown = set(cells) - {*units, *others}
+    # Among many channels, a logger has a unit or two that means nothing here.
+    return bool(units) and not any(map(is_number, cells)) and 3 * len(unknown) < len(cells)
 
 
 def headings_of(header: Row, units: Row | None = None) -> list[Heading]:

@@ -17,6 +17,7 @@ from clausewise import limits
 from clausewise.errors import Place, Refusal, located, quoted
 from clausewise.readers.arrays import array_blocks
 from clausewise.readers.cells import (
+    STATISTIC,
     TOTAL,
     Grid,
     NumberStyle,
@@ -29,7 +30,7 @@ from clausewise.readers.cells import (
     number_styles,
 )
 from clausewise.readers.delimited import SEPARATORS, split_lines
-from clausewise.readers.headings import Heading, column_unit, name_key
+from clausewise.readers.headings import MULTIPLIER, Heading, column_unit, name_key
 from clausewise.readers.history_layout import history_separator, history_table, sample_column, written_unit
 from clausewise.readers.source import Directions, Source
 from clausewise.readers.tables import Table, binary_grids, is_comment, only_sheet
@@ -40,7 +41,6 @@ Samples = NDArray[np.float64]
 
 _HEAD = 1000
 _BLOCK_CHARACTERS = 1 << 22
-_STATISTIC = re.compile(r"(?i)(?:mean|average|max(?:imum)?|min(?:imum)?)\b")
 _LIKE_A_NUMBER = re.compile(r"[-+−.]?\d")
 # What sends a block to the careful reader: a line that starts unlike a time, or a word that may mark a footer.
 _ODD_START = re.compile(r"\n *[^-+.\d \n]")
@@ -141,8 +141,10 @@ class HistoryFile:
             cell = row.cell(index)
             if not row.filled:
                 self._blank = self._blank or row.line
-            elif is_comment(row) or list(row.cells) == names:
-                table.skip(row, "comment" if is_comment(row) else "repeated header")
+            elif is_comment(row, table.grid.separator):
+                table.skip(row, "comment")
+            elif list(row.cells) in (names, [heading.below for heading in table.headings]):
+                table.skip(row, "repeated header")
             elif self._is_footer(row):
                 self._note = self._note or row
                 table.skip(row, "note")
@@ -170,7 +172,7 @@ class HistoryFile:
     def _is_footer(self, row: Row) -> bool:
         """A note or a total under the samples. If more samples follow it, it is refused as a gap."""
         first = cell_text(row.filled[0])
-        if any(TOTAL.match(cell) or _STATISTIC.match(cell) for cell in row.cells if isinstance(cell, str)):
+        if any(TOTAL.match(cell) or STATISTIC.match(cell) for cell in row.cells if isinstance(cell, str)):
             return True
         if self._starts_with_clock and not _LIKE_A_NUMBER.match(cell_text(row.cell(0))):
             return True
@@ -242,8 +244,11 @@ def _signal(table: Table, heading: Heading, signals: Mapping[str, Unit], stated:
     written, remarks = written_unit(heading, table.body), heading.literal[1]
     plain = [name for name, unit in signals.items() if unit.dimension == PLAIN]
     if written is not None and not parse_unit(written).spelling and written.lower() != "strain":
-        # '(-)' is often a logger's way to say that it does not know the unit.
         written = None
+    if (scale := MULTIPLIER.search(heading.text.replace(written or "\0", ""))) and (written or not stated):
+        raise Refusal(
+            f"{quoted(scale[0])} may scale the numbers. Put the scale into the unit, or into 'stress_factor'."
+        )
     if written is None and stated is None:
         unknown = [text for text in remarks if not is_unit(text)]
         if plain and not unknown and (len(signals) == 1 or (remarks and plain[0] in name_key(heading.text))):

@@ -12,14 +12,16 @@ from clausewise.readers.cells import Grid, NumberStyle, Row, cell_text, is_gap, 
 from clausewise.readers.delimited import declared_separator, split_lines
 from clausewise.readers.headings import Heading, chosen_heading, headings_of, is_units_row, name_key, unbracketed
 from clausewise.readers.source import Directions, Source
-from clausewise.readers.tables import Table, is_comment
+from clausewise.readers.tables import Table, is_comment, is_rule
 from clausewise.units import Unit, is_unit, parse_unit
 
 _CLOCKS = re.compile(
     r"t|i|n|no|nr|id|(?:elapsed|rel|relative)?time.*|date.*|zeit.*|temps|tijd|sec|seconds|index|sample(?:no|number)?"
     r"|step|scan|record|row|point|unnamed\d*"
 )
-_NOT_SAMPLES = re.compile(r"cycles|count")
+_COUNTS = re.compile(r"cycles|count|^ni?$")
+_ELECTRICAL = re.compile(r"(?i)[mµuk]?(?:v|a|volts?|amps?|ohms?|Ω)|m?V/V")
+_SIGNAL_WORDS = re.compile(r"(?i)stress|strain|sigma|spannung|dehnung|force|load|moment|displacement|[σε]")
 
 
 def history_separator(source: Source, head: Sequence[str], directions: Directions) -> str:
@@ -46,15 +48,25 @@ def history_separator(source: Source, head: Sequence[str], directions: Direction
 
 def _comma_or_none(source: Source, head: Sequence[str], in_every_line: bool, directions: Directions) -> str:
     """'12,5' is one number under one heading, and two under two."""
-    start = next(index for index, line in enumerate(head) if is_number(line.strip()))
+    start = next(index for index, line in enumerate(head) if is_number(line.strip('"\n ')))
     names = [line for line in head[:start] if re.search(r"[^\W\d]", line)]
-    if names:
-        cells = [cell_text(cell) for cell in next(split_lines(source, names[-1:], ",")).cells]
-        name_and_unit = len(cells) == 2 and is_unit(unbracketed(cells[1])) and not is_unit(unbracketed(cells[0]))
-        return "," if len(cells) > 1 and not name_and_unit else ""
+    names = [line for line in names if not line.startswith("#")] or names
+    cells = [cell_text(cell) for cell in next(split_lines(source, names[-1:], ",")).cells] if names else []
+    # In 'Stress, MPa' the comma comes before a unit. In 'Time,MPa' it parts two columns.
+    before_unit = len(cells) == 2 and is_unit(unbracketed(cells[1])) and not is_unit(unbracketed(cells[0]))
+    if len(cells) > 1 and (not before_unit or _is_clock(Heading(0, cells[0]))):
+        return ","
+    wholes = [line.partition(",")[0].strip() for line in head[start : start + 20]]
+    counts_up = len(wholes) > 3 and all(a.isdecimal() and b == str(int(a) + 1) for a, b in pairwise(wholes))
+    if cells and not counts_up and (len(cells) == 1 or _SIGNAL_WORDS.search(cells[0])):
+        return ""
     if in_every_line and not directions.decimal:
         raise source.refusal("the commas may part two columns or mark decimals. Say 'separator: comma' or 'none'.")
     return "," if in_every_line and directions.decimal == "." else ""
+
+
+def _is_clock(heading: Heading) -> bool:
+    return bool(_CLOCKS.fullmatch(name_key(heading.literal[0])))
 
 
 def _is_value(cell: str | float) -> bool:
@@ -73,13 +85,13 @@ def history_table(grid: Grid) -> Table:
     while start and _is_faulty_sample(rows[start - 1], usual, rows[: start - 1]):
         start -= 1
     above = rows[:start]
-    wide = [row for row in above[-4:] if len(row.filled) >= min(2, len(usual.strip())) or is_units_row(row)]
+    plain = [row for row in above if not is_comment(row) and not is_rule(row)] or above
+    wide = [row for row in plain[-4:] if len(row.filled) >= min(2, len(usual.strip())) or is_units_row(row)]
+    wide = wide or [row for row in above[-1:] if len(row.filled) > 1]
     units = next((row for row in wide[1:] if is_units_row(row)), None)
     header = wide[wide.index(units) - 1] if units else next(reversed(wide or above), None)
     if header and not wide and len(header.cells) < len(usual):
         header = None
-    if header and not units and is_units_row(header):
-        header, units = Row(header.line, [""] * len(header.cells)), header
     headings = headings_of(header, units) if header else [Heading(index, "") for index in range(len(usual))]
     table = Table(grid, header.line if header else 0, headings, [r for r in grid.rows if r.line >= rows[start].line])
     if units:
@@ -97,7 +109,7 @@ def _pattern(row: Row) -> str:
 
 
 def _is_faulty_sample(row: Row, usual: str, above: Sequence[Row]) -> bool:
-    if is_comment(row) or is_units_row(row):
+    if is_comment(row) or is_units_row(row) or is_rule(row):
         return False
     if any(kind in "nt" and kind == own for kind, own in zip(usual, _pattern(row), strict=False)):
         return _pattern(row)[0] == usual[0] or all(map(_is_value, row.filled))
@@ -112,8 +124,8 @@ def _is_faulty_sample(row: Row, usual: str, above: Sequence[Row]) -> bool:
 def written_unit(heading: Heading, body: Sequence[Row]) -> str | None:
     """The unit in a heading, on the row below it, or in the column's first cell."""
     name, remarks = heading.literal
-    if units := [text for text in remarks if is_unit(text)]:
-        return next((text for text in reversed(units) if text not in "-–"), units[-1])
+    if units := [text for text in remarks if is_unit(text) and text not in "-–"]:
+        return units[-1]
     # A bare ending counts only if it is no single letter: 'gauge A' is not in amperes, nor 'gauge N' in newtons.
     if endings := [found[0] for head, found in heading.readings() if head != name and len(found[0]) > 1]:
         return endings[0]
@@ -130,7 +142,7 @@ def sample_column(table: Table, signals: Mapping[str, Unit], directions: Directi
             hint = did_you_mean(directions.column, map(str, table.headings))
             raise source.refusal(f"there is no column {quoted(directions.column)}.{hint}", line)
     else:
-        if any(_NOT_SAMPLES.search(name_key(h.text)) for h in table.headings) and any(
+        if any(_COUNTS.search(name_key(h.text)) for h in table.headings) and any(
             re.search("range|amplitude", name_key(h.text)) for h in table.headings
         ):
             raise source.refusal("this looks like counted cycles, not samples. Give it as 'spectrum'.", line)
@@ -145,17 +157,21 @@ def sample_column(table: Table, signals: Mapping[str, Unit], directions: Directi
 def _candidates(table: Table, signals: Mapping[str, Unit]) -> list[Heading]:
     sample = table.body[:200]
     numeric = [h for h in table.headings if any(is_number(row.cell(h.index)) for row in sample)]
-    numeric = [h for h in numeric if not _CLOCKS.fullmatch(name_key(h.literal[0]))]
+    numeric = [h for h in numeric if not _is_clock(h)]
     units = {h: parse_unit(text) for h in numeric if (text := written_unit(h, sample)) and parse_unit(text).spelling}
     dimensions = [unit.dimension for unit in signals.values()]
     fitting = [h for h in numeric if h in units and units[h].dimension in dimensions]
     unmarked = [h for h in numeric if h not in units]
+    if fitting:
+        # An electrical channel beside the gauge has a unit, though none that a check could take.
+        unmarked = [h for h in unmarked if not _ELECTRICAL.fullmatch(unbracketed(h.below) or "".join(h.literal[1]))]
     if len(fitting + unmarked) > 1:
         unmarked = [h for h in unmarked if not _rises(h, sample)]
-    # A column with the right unit goes first, unless another is named for a signal and merely lacks its unit.
-    rivals = [h for h in unmarked if any(signal in name_key(h.text) for signal in signals)]
+    # A column with the right unit goes before one with none only if its name says what it is, and the other's does not.
+    named = all(_SIGNAL_WORDS.search(h.text) for h in fitting)
+    rivals = [h for h in unmarked if not named or _SIGNAL_WORDS.search(h.text)]
     others = [h for h in units if units[h].dimension != parse_unit("s").dimension]
-    return (fitting + rivals) if fitting else unmarked or others
+    return sorted(fitting + rivals, key=lambda h: h.index) if fitting else unmarked or others
 
 
 def _rises(heading: Heading, rows: Sequence[Row]) -> bool:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import io
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from fnmatch import fnmatch
 from pathlib import Path
 from typing import IO, Any
 
@@ -73,11 +75,13 @@ def in_folder(folder: Path) -> Finder:
 
     def find(name: str) -> list[Source]:
         path = folder / name
-        if "\\" in name and not path.exists():
+        if "\\" in name and not os.path.exists(path):
             path = folder / name.replace("\\", "/")
-        if "*" not in path.name or path.exists():
+        if "*" not in path.name or os.path.exists(path):
             return [Source(name, path)]
-        matches = sorted(path.parent.glob(path.name), key=lambda match: natural_order(match.name))
+        names = os.listdir(path.parent) if os.path.isdir(path.parent) else []
+        fitting = (own for own in names if fnmatch(own, path.name.replace("[", "[[]")) and own[0] not in ".~")
+        matches = [path.with_name(own) for own in sorted(fitting, key=natural_order)]
         if not matches:
             raise Refusal(f"no file matches {quoted(name)}.")
         return [Source(name[: -len(path.name)] + match.name, match) for match in matches]

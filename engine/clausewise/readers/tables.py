@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
@@ -11,7 +12,7 @@ from typing import Any
 from clausewise import limits
 from clausewise.errors import Refusal, listing
 from clausewise.readers import arrays, workbooks
-from clausewise.readers.cells import Grid, Row, cell_text, is_number
+from clausewise.readers.cells import Grid, Row, cell_text, is_gap, is_number
 from clausewise.readers.delimited import SEPARATORS, declared_separator, split_lines
 from clausewise.readers.headings import Heading, headings_of, is_units_row
 from clausewise.readers.source import Directions, Source
@@ -75,7 +76,7 @@ def read_table(source: Source, recognises: Recognises, directions: Directions | 
     scores = [_best_header(grid.rows, recognises)[0] for grid in grids]
     fitting = [grid for grid, score in zip(grids, scores, strict=True) if score >= min(max(scores), 2)]
     grid = only_sheet(source, fitting)
-    return _laid_out(grid, _best_header(grid.rows, recognises)[1])
+    return _laid_out(grid, _best_header(grid.rows, recognises)[1], recognises)
 
 
 def only_sheet(source: Source, grids: Sequence[Grid]) -> Grid:
@@ -135,10 +136,14 @@ def _separator(source: Source, head: list[str], recognises: Recognises) -> str:
     return " " if fit(" ")[0] > max(score, has_columns) or not (score or has_columns) else best
 
 
-def _laid_out(grid: Grid, index: int) -> Table:
+def _laid_out(grid: Grid, index: int, recognises: Recognises) -> Table:
     header = grid.rows[index]
     below = [row for row in grid.rows[index + 1 :] if row.filled]
-    units = below.pop(0) if below and is_units_row(below[0]) else None
+    while below and is_rule(below[0]):
+        del below[0]
+    # A label such as 'N' is no unit: a units row has something under a column that is read.
+    under_known = below and any(recognises(h) and below[0].cell(h.index) != "" for h in headings_of(header))
+    units = below.pop(0) if under_known and is_units_row(below[0]) else None
     table = Table(grid, header.line, headings_of(header, units), [])
     if units:
         grid.how["units_line"] = units.line
@@ -148,7 +153,7 @@ def _laid_out(grid: Grid, index: int) -> Table:
         if row.filled:
             table.skip(row, "title")
     for row in below:
-        if is_comment(row):
+        if is_comment(row, grid.separator):
             table.skip(row, "comment")
         elif row.filled == header.filled or (units and row.filled == units.filled):
             table.skip(row, "repeated header")
@@ -157,9 +162,13 @@ def _laid_out(grid: Grid, index: int) -> Table:
     return table
 
 
-def is_comment(row: Row) -> bool:
-    """A line that starts with '#', unless it is a spreadsheet's error or a label such as '#3' on a row of numbers."""
-    first = cell_text(row.cell(0))
-    if first.startswith(("# ", "//")) and not first[2:].strip().isdigit():
+def is_comment(row: Row, separator: str | None = None) -> bool:
+    """A line that starts with '#', unless it is a spreadsheet's error or a label such as '#3'."""
+    first = " ".join(map(cell_text, row.cells[: 2 if separator == " " else 1]))
+    if re.match(r"(?:#+ |//)\s*\D", first):
         return True
-    return first.startswith("#") and not first[1:].isupper() and not any(map(is_number, row.filled))
+    return len(row.filled) == 1 and bool(re.match(r"#(?!\d)", first)) and not is_gap(first)
+
+
+def is_rule(row: Row) -> bool:
+    return all(re.fullmatch(r"[-=_:+| ]{3,}", cell_text(cell)) for cell in row.filled)

@@ -30,7 +30,11 @@ def encoding_of(source: Source, stated: str | None = None) -> str:
             b"x".decode(stated, "ignore")
         except (LookupError, ValueError):
             raise source.refusal(f"{quoted(stated)} is not a known encoding.") from None
-        return stated
+        name = codecs.lookup(stated).name
+        unmarked = name in ("utf-16", "utf-32") and not sample.startswith(
+            tuple(mark for mark, _ in _MARKED[:2] + _MARKED[3:])
+        )
+        return name + ("-be" if sample.startswith(b"\0") else "-le") if unmarked else stated
     for mark, encoding in _MARKED:
         if sample.startswith(mark):
             return encoding

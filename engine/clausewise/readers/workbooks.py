@@ -83,7 +83,9 @@ def _inspect(source: Source, content: bytes) -> dict[str, _Faults]:
             f"the workbook's sheets span more than the limit of {limits.WORKBOOK_CELLS:,} cells. "
             "Delete stray cells far from the table, or save it as CSV."
         )
-    return {name: dict(_faulty_cells(sheet)) for name, sheet in sheets.items()}
+    # A program that writes formulas without working them out stores 0, and asks for a calculation on opening.
+    stale = b"fullCalcOnLoad" in parts.get("xl/workbook.xml", b"")
+    return {name: dict(_faulty_cells(sheet, stale)) for name, sheet in sheets.items()}
 
 
 def _attributes(tag: bytes) -> dict[str, str]:
@@ -128,7 +130,7 @@ def _repeats(tag: bytes) -> int:
     return int(found[1]) if (found := re.search(rb"""-repeated=["'](\d+)""", tag)) else 1
 
 
-def _faulty_cells(sheet: bytes) -> Iterator[tuple[tuple[int, int], str]]:
+def _faulty_cells(sheet: bytes, stale: bool) -> Iterator[tuple[tuple[int, int], str]]:
     if b"<f" not in sheet and b't="e"' not in sheet:
         return
     for letters, row, tag, inside in re.findall(rb"<c " + _REFERENCE + rb"([^>/]*)>(.*?)</c>", sheet, re.DOTALL):
@@ -136,5 +138,5 @@ def _faulty_cells(sheet: bytes) -> Iterator[tuple[tuple[int, int], str]]:
         position = int(row) - 1, _column_number(letters) - 1
         if b't="e"' in tag:
             yield position, value[1].decode(errors="replace") if value else "#ERROR!"
-        elif inside.startswith(b"<f") and not value and b't="str"' not in tag:
-            yield position, "a formula with no stored result; open the workbook and save it"
+        elif inside.startswith(b"<f") and (not value or (stale and value[1] == b"0")) and b't="str"' not in tag:
+            yield position, "a formula with no stored result; recalculate and save it"

@@ -55,7 +55,7 @@ def require_input(check: Check, name: str) -> None:
 def overridable(check: Check) -> list[str]:
     """The steps that give a value, and the inputs that have a default."""
     names = [*check.rules.steps, *(name for name, entry in check.rules.inputs.items() if entry.default is not None)]
-    kinds = {name: check.kinds[name] for name in names}
+    kinds = {name: check.kinds[name] for name in names if not getattr(check.rules.steps.get(name), "counted_in", "")}
     return [name for name, kind in kinds.items() if kind.type in ("number", "text", "flag") and not kind.parameters]
 
 

@@ -25,6 +25,7 @@ def warnings_of(judgement: Judgement) -> list[str]:
         *(with_clause(problem.message, clause) for problem, clause in judgement.told(["warning"])),
         *_idle_inputs(judgement),
         *idle_overrides(judgement),
+        *_idle_overlays(judgement),
         *(warning for given in evaluation.givens.values() for warning in given.warnings),
         *(
             f"The pack in {pack['folder']} takes the place of the built-in {pack['id']} {pack['edition']}."
@@ -60,3 +61,20 @@ def idle_overrides(judgement: Judgement) -> Iterator[str]:
             read.name == name for n in judgement.need for read in evaluation.traces[n].reads
         ):
             yield f"The override of {name} changes no other result, since none follows from it."
+
+
+def _idle_overlays(judgement: Judgement) -> Iterator[str]:
+    evaluation = judgement.evaluation
+    overlays = [pack["id"] for pack in evaluation.check.packs if pack.get("overlay_of")]
+    taken = [entry for name in (judgement.need if overlays else ()) for entry in evaluation.traces[name].taken]
+    matches = [entry.match for entry in taken if entry.match]
+    used = {
+        match.table.rows[row].overlay
+        for match in matches
+        for rows in match.rows()
+        for row in set(rows.flat)
+        if row >= 0
+    }
+    for overlay in overlays:
+        if overlay not in used | {entry.step.overlay for entry in taken}:
+            yield f"No row or step of the overlay {overlay} was used in this calculation."

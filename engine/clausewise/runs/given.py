@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.errors import Place, Refusal, quoted
+from clausewise.errors import Place, Refusal, listing, quoted
 from clausewise.figures import figure, figures_apart, with_unit
 from clausewise.formulas.columns import NOWHERE, UNKNOWN, Column, Floats, Mask, Vocabulary, single
 from clausewise.formulas.evaluate import compared
@@ -76,7 +76,13 @@ class Given:
     @property
     def warnings(self) -> list[str]:
         files = self.history.files if self.history else ()
-        return [*self.file_warnings, *(warning for file in files for warning in file.warnings())]
+        names = [file.table.grid.source.name for file in files]
+        series = [f"The series holds {name} more than once." for name in sorted(set(names)) if names.count(name) > 1]
+        if len(channels := dict.fromkeys(file.heading.literal[0] for file in files)) > 1:
+            series.append(
+                f"The files of the series have different columns: {listing(channels)}. They are joined as one."
+            )
+        return [*self.file_warnings, *series, *(warning for file in files for warning in file.warnings())]
 
 
 def as_typed(typed: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any
@@ -23,6 +24,7 @@ from clausewise.units.quantities import pint_spelling
 Locate = Callable[..., Place | None]
 
 _MOST_PROBLEMS = 20
+_SPLIT = "a comma inside brackets starts a new entry. Write the number without its commas."
 _TYPED_SAMPLES = 4000  # a longer list is not repeated in the record
 
 
@@ -106,6 +108,8 @@ def _typed_rows(name: str, entry: Input, wanted: list[Wanted], rows: list[Any], 
                     raise Refusal(f"the row has {part} twice.")
                 if cell is None:
                     raise Refusal("no value is given.")
+                if entry.columns[part].counts and re.fullmatch(r"[1-9]\d{0,2}\.000", str(cell)):
+                    raise Refusal(f"{quoted(cell)} is ambiguous: the point may mark thousands. Write it without.")
                 if unit and not split_quantity(cell)[1]:
                     cell = f"{cell} {unit.spelling}"
                 column[number], typed_unit = bounded_quantity(entry.columns[part], cell)
@@ -122,7 +126,7 @@ def _column_named(key: str, entry: Input, wanted: list[Wanted]) -> tuple[str, Un
     if not key:
         raise Refusal(f"each row is a mapping, such as {{{', '.join(f'{n}: ...' for n in list(entry.columns)[:2])}}}.")
     if key.isdecimal():
-        raise Refusal("a comma inside braces starts a new entry. Write the number without its commas.")
+        raise Refusal(_SPLIT)
     for column in wanted:
         if (remarks := column.remarks_in(Heading(0, key))) is not None:
             return column.name, column_unit(remarks, None, column.unit)
@@ -177,6 +181,8 @@ def _typed_history(typed: Any, signals: Mapping[str, Unit], place: Locate) -> Hi
         with located(partial(place, position), f"sample {position + 1}: "):
             if sample is None or str(sample).lower().startswith(("nan", ".nan")):
                 raise Refusal("the history has a gap here.")
+            if isinstance(sample, str) and re.match(r"0\d\d(?!\d)", sample):
+                raise Refusal(_SPLIT)
             values[position] = parse_quantity(sample, unit, bare=stated is not None)[0]
     return History(signal, unit, values=values)
 

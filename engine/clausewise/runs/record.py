@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -36,17 +37,19 @@ def to_json(record: Entry) -> str:
 
 
 def sealed(record: Entry) -> Entry:
-    """The digest covers every text. Numbers may differ in their last digit between platforms: a replay checks them."""
+    """The digest takes numbers to five figures, as last digits differ between platforms. A replay checks the rest."""
 
-    def texts(value: Any) -> Any:
+    def coarse(value: Any) -> Any:
         if isinstance(value, dict):
-            return {key: texts(item) for key, item in value.items()}
+            return {key: coarse(item) for key, item in value.items()}
         if isinstance(value, list):
-            return [texts(item) for item in value]
-        return value if isinstance(value, str | bool) else None
+            return [coarse(item) for item in value]
+        # The factor keeps round numbers away from the ties of rounding.
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        return f"{min(max(value, -1e300), 1e300) * math.pi + 0.0:.4e}" if is_number else value
 
     rest = {key: value for key, value in record.items() if key != "digest"}
-    return rest | {"digest": digest(texts(rest))}
+    return rest | {"digest": digest(coarse(rest))}
 
 
 def _heading(case: Case | None, verdict: str, system: str) -> Entry:
@@ -78,7 +81,7 @@ def write_record(case: Case, passage: Passage) -> Entry:
     evaluation = judgement.evaluation
     check, used = evaluation.check, consulted(judgement)
     plain = Workings(evaluation, SIGNIFICANT)
-    criteria = [_criterion(plain, judged) for judged in judgement.criteria]
+    criteria = [criterion_entry(plain, judged) for judged in judgement.criteria]
     sides = [(float(c["left"]["value"]), float(c["right"]["value"]), float(c["utilisation"])) for c in criteria]
     significant = max([SIGNIFICANT, *(max(figures_apart(a, b), figures_apart(ratio, 1)) for a, b, ratio in sides)])
     steps = list(_steps(judgement, Workings(evaluation, significant)))
@@ -119,7 +122,7 @@ def write_record(case: Case, passage: Passage) -> Entry:
     return sealed(record)
 
 
-def _criterion(workings: Workings, judged: Judged) -> Entry:
+def criterion_entry(workings: Workings, judged: Judged) -> Entry:
     evaluation, comparison = workings.evaluation, judged.comparison
     ratios = utilisation(judged)[:, 0]
     row = int(np.argmax(ratios))

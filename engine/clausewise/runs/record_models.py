@@ -195,5 +195,5 @@ class Record(Model):
         default={}, description="Each table, cut down to the rows that a replay needs."
     )
     digest: str = Field(
-        default="", description="SHA-256 of the texts in the rest. It shows an edit; it is not a signature."
+        default="", description="SHA-256 of the rest, numbers to five figures. It shows an edit; it is not a signature."
     )

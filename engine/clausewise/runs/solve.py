@@ -111,9 +111,9 @@ def solve(case: Case, library: Library, name: str, system: str = "si") -> Run:
     ]
     if not turns:
         raise _no_turn(search, samples, start)
-    turns.sort(
-        key=lambda turn: abs(math.asinh(turn[0] / (abs(start) or 1) * 1e6) - math.asinh(math.copysign(1e6, start)))
-    )
+    # Distance by ratio, and from a start of zero by size.
+    small = (abs(start) or due.scale) * 1e-6
+    turns.sort(key=lambda turn: abs(math.asinh(turn[0] / small) - math.asinh(start / small)))
     failing = [turn for turn in turns if turn[2] == "fail"]
     nearest, *others = (search.narrowed(passing, other) for passing, other, _ in failing[:4] or turns[:1])
     return _run_at(search, library, system, nearest, search.run(nearest[1]), [passing for passing, _ in others])

@@ -53,6 +53,10 @@ def _parquet(frames: Iterable[pd.DataFrame], path: Path) -> None:
     writer = None
     try:
         for frame in frames:
+            names = list(map(str, frame.columns))
+            frame = frame.set_axis(
+                [f"{n} ({names[:i].count(n) + 1})" if n in names[:i] else n for i, n in enumerate(names)], axis=1
+            )
             mixed = {name: "string" for name in frame if "mixed" in pd.api.types.infer_dtype(frame[name])}
             table = pa.Table.from_pandas(frame.astype(mixed), preserve_index=False)
             writer = writer or pq.ParquetWriter(path, table.schema)

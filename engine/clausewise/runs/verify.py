@@ -10,13 +10,16 @@ from typing import Any
 import numpy as np
 
 from clausewise.errors import Refusal
+from clausewise.figures import SIGNIFICANT
 from clausewise.packs.check import Check
 from clausewise.packs.library import Library
 from clausewise.runs.evaluation import Evaluation
-from clausewise.runs.record import sealed
+from clausewise.runs.judgement import judge
+from clausewise.runs.record import criterion_entry, sealed
 from clausewise.runs.replay import Replay, Stored, bind_stored, carried_check, recorded_values, stored_case
 from clausewise.runs.runner import run_bound
 from clausewise.runs.values import Entry, named_entry
+from clausewise.runs.working import Workings
 
 # Wide enough for another platform's last digits, even after a solver; far under any figure that is printed.
 TOLERANCE = 1e-9
@@ -49,7 +52,7 @@ def verify(stored: Stored, library: Library) -> Verification:
         files = (how for entry in stored.record.inputs.values() for how in entry.files)
         found.files_today = {str(how.get("file")): stored.file_state(how) for how in files}
     if sealed(stored.content)["digest"] != stored.record.digest:
-        found.differences.append("The record's digest does not match: some of its text was edited after the run.")
+        found.differences.append("The record's digest does not match: it was edited after the run.")
     return found
 
 
@@ -86,6 +89,16 @@ def _replay_in_part(stored: Stored, check: Check, replay: Replay, found: Verific
     for name, result in stored.content["results"].items():
         if name in steps and (fault := _fault(result, steps[name], _VALUE)):
             found.differences.append(f"The result {name} differs from its step: {fault}.")
+    for name, given in replay.bound.givens.items():
+        entry = stored.content["inputs"].get(name, {})
+        if "value" in entry and (fault := _fault(entry, named_entry(evaluation, name, given.value), _VALUE)):
+            found.differences.append(f"The input {name} differs: {fault}.")
+    criteria = [criterion_entry(Workings(evaluation, SIGNIFICANT), judged) for judged in judge(evaluation).criteria]
+    verdict = (
+        "fail" if not all(c["holds"] for c in criteria) else "pass" if any(c["main"] for c in criteria) else "none"
+    )
+    if not _same(_sides(stored.content["criteria"]), _sides(criteria)) or verdict != stored.record.verdict:
+        found.differences.append("The criteria or the verdict do not follow from the recorded steps.")
     found.remarks.append(
         f"Replayed in part only. The {' and '.join(replay.lacking)} is too long for a record to carry, and its file "
         f"is not at hand unchanged. These steps are taken as recorded, not proved: {', '.join(taken)}."
@@ -131,6 +144,10 @@ def _step_fault(recorded: Entry, replayed: Entry) -> str:
     return next(filter(None, faults), "")
 
 
+def _sides(criteria: list[Entry]) -> list[list[Any]]:
+    return [[criterion[key] for key in ("left", "right", "utilisation", "holds")] for criterion in criteria]
+
+
 def _differences(recorded: Entry, replayed: Entry) -> Iterator[str]:
     """Only values, rows and clauses are compared, so that a later release may word its working differently."""
     before = {step["name"]: step for step in recorded["steps"]}
@@ -147,11 +164,7 @@ def _differences(recorded: Entry, replayed: Entry) -> Iterator[str]:
                 break
     if fault := _fault(recorded, replayed, ("verdict", "governing", "significant")):
         yield f"The outcome differs: {fault}."
-    sides = [
-        [[c[key] for key in ("left", "right", "utilisation", "holds")] for c in r["criteria"]]
-        for r in (recorded, replayed)
-    ]
-    if not _same(sides[0], sides[1]):
+    if not _same(_sides(recorded["criteria"]), _sides(replayed["criteria"])):
         yield "A criterion's sides or outcome differ from the replay's."
 
 

@@ -7,6 +7,7 @@ import re
 from functools import lru_cache
 from numbers import Real
 from typing import Any
+from unicodedata import normalize
 
 from clausewise.errors import Refusal, quoted
 from clausewise.units.numerals import NUMERAL, read_numeral
@@ -29,7 +30,9 @@ def split_quantity(typed: Any) -> tuple[float, str]:
 
 @lru_cache(maxsize=4096)
 def _split_text(typed: str) -> tuple[float, str]:
-    text = typed.strip()
+    text = re.sub(
+        r"^(\d*) ?([¼½¾⅛⅜⅝⅞])", lambda m: f"{m[1] or 0} {normalize('NFKC', m[2])}".replace("⁄", "/"), typed.strip()
+    )
     if found := _FRACTION.match(text):
         number = int(found[2] or 0) + int(found[3]) / int(found[4])
         number = -number if found[1] == "-" else number

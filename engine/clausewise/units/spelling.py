@@ -32,6 +32,7 @@ _ANY_CASE = {
     **dict.fromkeys(("degc", "celsius"), "degC"),
     **dict.fromkeys(("degf", "fahrenheit"), "degF"),
     "millistrain": "(mm/m)",
+    "psf": "(lbf/ft^2)",
     "barg": "bar",
     "psig": "psi",
     "kpag": "kPa",
@@ -45,7 +46,9 @@ _ANY_CASE = {
 _THIS_CASE = {"Nm": "(N*m)", "NM": "(N*m)", "MNm": "(MN*m)", "C": "degC", "F": "degF", "µm": "um"}
 
 _REWRITES = (
-    (r"\s*\((?:g|gauge)\)$", ""),
+    (r"\s*\((?:g|gauge)\)$|(?<=bar) g$|(?<=psi) g$", ""),
+    (r"^[x×]?\s*(?:1[eE]-0?6|10\^-6|10⁻⁶)$", "microstrain"),
+    (r"^([kM]?N)(?=mm?\^?[-⁻])", r"\1 "),
     (r"(?i)\bmicro[ -]strain", "microstrain"),
     (r"(?i)(?:°|\bdeg(?:rees?)?\.?)\s*(C|F|Celsius|Fahrenheit)\b", lambda m: "deg" + m[1][0].upper()),
     (r"°\s*K\b", "K"),

@@ -62,6 +62,9 @@ def _input_columns(headings: Sequence[Heading], check: Check) -> dict[str, Input
                 raise Refusal(
                     "this belongs in a spectrum. Give each row a 'stress_factor' or a file, or rename the column."
                 )
+            # The results of an earlier batch, which come with their verdict, are only carried along.
+            if bare.lower() in check.rules.steps and not any(other.text == "verdict" for other in headings):
+                raise Refusal("the check works this out. Override it in the case, with a reason, or rename the column.")
             if bare not in check.rules.steps and (close := nearest(bare, inputs, 0.85)):
                 raise Refusal(
                     f"this is not an input. Did you mean {quoted(close[0])}? If it is only a label, rename it."
@@ -73,6 +76,9 @@ def _input_columns(headings: Sequence[Heading], check: Check) -> dict[str, Input
 
 
 def frame_rows(frame: pd.DataFrame, check: Check, folder: Path = Path()) -> Rows:
+    for name in frame.index.names:
+        if name and name not in frame.columns and _input_named(Heading(0, str(name)), check.rules.inputs):
+            raise Refusal(f"the input {quoted(name)} is the frame's index. Make it a column, with reset_index().")
     headings = [Heading(index, str(name)) for index, name in enumerate(frame.columns)]
     return Rows(frame, _input_columns(headings, check), in_folder(folder))
 

@@ -98,7 +98,7 @@ def results_frame(job: Job, answers: Sequence[Answer]) -> pd.DataFrame:
             row: f"{warnings[row]} {text}" if row in warnings else text for row in rows.tolist() if row not in faults
         }
     columns |= {"refusal": _sparse_texts(count, refusals), "warnings": _sparse_texts(count, warnings)}
-    taken = {name: f"{name} (given)" for name in frame.columns if name in columns}
+    taken = {name: f"{name} (earlier)" for name in frame.columns if name in columns}
     results = pd.DataFrame(columns, index=frame.index, copy=False)
     table = pd.concat([frame.rename(columns=taken) if taken else frame, results], axis=1)
     table.attrs["notes"] = _notes(job, answers)
