@@ -5,6 +5,7 @@ import threading
 import time
 from pathlib import Path
 
+import cloudpickle
 import numpy as np
 import openpyxl
 import pandas as pd
@@ -17,7 +18,7 @@ import clausewise
 from clausewise.packs.assembly import load_check
 from clausewise.packs.library import open_library
 from clausewise.runs.batch import answers, workers
-from support import FACTORS, ONE_ROW, STEEL, cli, process, refusal, write
+from support import EXAMPLES, FACTORS, ONE_ROW, STEEL, WORKED_CASES, cli, process, refusal, write
 
 SPECTRUM = [
     {"stress_max": f"{top} MPa", "stress_min": f"{bottom} MPa", "cycles": cycles}
@@ -215,6 +216,21 @@ def test_rows_with_their_own_files_on_several_processes(monkeypatch):
     assert started
     assert table["damage"].tolist() == damage
     assert "does not exist" in table["refusal"].iloc[-1]
+
+
+def test_every_worked_case_can_be_sent_to_a_worker(monkeypatch):
+    def after_a_journey(tasks):
+        bundles = cloudpickle.loads(cloudpickle.dumps(workers._bundles(list(tasks), 2)))
+        return cloudpickle.loads(cloudpickle.dumps([a for bundle in bundles for a in workers.answer_bundle(bundle)]))
+
+    monkeypatch.setattr(workers, "_on_processes", after_a_journey)
+    monkeypatch.setattr(workers, "_worth_processes", lambda seconds, done, left: True)
+    for path in [*WORKED_CASES, *EXAMPLES.glob("*/*.yaml")]:
+        record = cli("run", path, "--json").record
+        if record["verdict"] != "refused":
+            name, entry = next(iter(record["inputs"].items()))
+            table = clausewise.run_batch(path, pd.DataFrame({name: [entry["typed"]] * 2}))
+            assert table["verdict"].tolist() == [record["verdict"]] * 2, path
 
 
 @pytest.mark.usefixtures("here")

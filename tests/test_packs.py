@@ -26,7 +26,7 @@ def test_shipped_packs_are_valid():
 
 @pytest.mark.parametrize("name", MODELS)
 def test_schemas_are_those_of_the_models(name):
-    """Run `python -m clausewise.runs.schemas` after changing a model."""
+    """Run docs/generate.py after changing a model."""
     assert json.loads((ROOT / "schemas" / f"{name}.json").read_text()) == json.loads(schema_text(name))
 
 

@@ -24,6 +24,10 @@ class Document:
     source: Source
     text: str
 
+    def __reduce__(self) -> tuple[type[Document], tuple[Source, str]]:
+        """Only the text goes to a worker: the parser's state cannot be sent."""
+        return Document, (self.source, self.text)
+
     @cached_property
     def content(self) -> Any:
         if self.source.suffix == ".json" or self.text.lstrip().startswith('{"'):
