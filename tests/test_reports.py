@@ -111,3 +111,12 @@ def test_a_report_comes_from_the_record_alone():
     write("record.json", cli("run", LINKSPAN, "--json").out)
     cli("verify", "record.json", "--report", "again.html")
     assert Path("again.html").read_bytes() == Path("first.html").read_bytes()
+
+
+def test_a_long_table_keeps_both_its_ends(here):
+    result = steel(spectrum=[{"stress_range": f"{100 + row} MPa", "cycles": 1} for row in range(1, 201)])
+    result.save("long.md")
+    text = (here / "long.md").read_text("utf-8")
+    assert [f"| {row} | {100 + row} |" in text for row in (1, 30, 31, 170, 171, 200)] == [1, 1, 0, 0, 1, 1]
+    assert "140 more rows" in text
+    assert text.startswith("# ") and "— **" not in text

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.formulas.columns import EVERYWHERE, NOWHERE, Column, Floats, Mask, Vocabulary, element
+from clausewise.formulas.columns import EVERYWHERE, NOWHERE, Column, Floats, Mask, Vocabulary
 from clausewise.kernels.sorting import count_below
 from clausewise.packs.models import Key
 from clausewise.packs.tables import KeyIndex, Table
@@ -77,9 +77,6 @@ class Match:
             yield from self.rows(found.upper)
         else:
             yield found
-
-    def first_row(self, row: int, case: int) -> int:
-        return int(element(next(self.rows()), row, case))
 
     def is_filled(self, name: str, *, without_row: bool = True) -> Mask:
         filled = np.array([*map(bool, self.table.cells(name)), without_row])

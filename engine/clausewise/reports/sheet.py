@@ -221,8 +221,13 @@ class Sheet:
         if all(isinstance(entry["value"], list) and entry["value"] for entry in columns.values()):
             items = [Item(name, entry["title"], "", phrases.unit(entry)) for name, entry in columns.items()]
             rows = list(zip(*(entry["value"] for entry in columns.values()), strict=False))
-            shown = [[str(n), *map(phrases.number, row)] for n, row in enumerate(rows[:_TABLE_ROWS], 1)]
-            yield RowTable(title, items, shown, len(rows) - len(shown))
+            # The largest ranges and the last years stand at the end, so a long table loses its middle.
+            left_out, half = max(0, len(rows) - _TABLE_ROWS), _TABLE_ROWS // 2
+            kept = (n for n in range(len(rows)) if not half <= n < half + left_out)
+            shown = [[str(n + 1), *map(phrases.number, rows[n])] for n in kept]
+            if left_out:
+                shown.insert(half, ["…"] * len(shown[0]))
+            yield RowTable(title, items, shown, left_out)
 
     @property
     def data(self) -> list[list[str]]:
