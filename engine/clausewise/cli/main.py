@@ -70,3 +70,5 @@ def main() -> None:
         refuse(refusal)
     except MemoryError:
         refuse(Refusal("This job needs more memory than the computer has."))
+    finally:
+        gc.freeze()  # Searching them for cycles on the way out would add a tenth to a short run.

@@ -55,6 +55,15 @@ def element(array: NDArray[Any], row: int, case: int) -> Any:
     return array[row if array.shape[0] > 1 else 0, case if array.shape[1] > 1 else 0]
 
 
+def anywhere(mask: Mask) -> bool:
+    """As `mask.any()`, and several times quicker on the single element that most masks are."""
+    return bool(mask.item() if mask.size == 1 else mask.any())
+
+
+def everywhere(mask: Mask) -> bool:
+    return bool(mask.item() if mask.size == 1 else mask.all())
+
+
 def settled(flags: Mask) -> Mask:
     """One element in place of many, where all cases agree. Whatever follows from it is then worked out once."""
     if flags.shape[0] > 1 or flags.shape[1] < 2:
@@ -76,7 +85,7 @@ def in_any_row(mask: Mask) -> Mask:
 def chosen(conditions: Sequence[Column], branches: Sequence[tuple[Mask, Column]]) -> Column:
     """Each element from the branch whose mask holds there, and NaN where none does."""
     rows = shared_rows(*conditions, *(value for _, value in branches))
-    if len(branches) == 1 and branches[0][1].rows == rows and branches[0][0].all():
+    if len(branches) == 1 and branches[0][1].rows == rows and everywhere(branches[0][0]):
         return branches[0][1]
     listed = next((mask for mask, value in branches if value.rows), None)
     if listed is not None and not shared_rows(*conditions):
@@ -87,7 +96,7 @@ def chosen(conditions: Sequence[Column], branches: Sequence[tuple[Mask, Column]]
     if len(branches) > 1 and reduce(np.logical_or, (mask for mask, _ in branches)).all():
         array, branches = branches[-1][1].array, branches[:-1]
     for mask, value in branches:
-        array = value.array if mask.all() else np.where(mask, value.array, array)
+        array = value.array if everywhere(mask) else np.where(mask, value.array, array)
     length = next((c.array.shape[0] for c in conditions if c.rows), array.shape[0])
     return Column(array if array.shape[0] == length else np.broadcast_to(array, (length, array.shape[1])), rows)
 

@@ -16,7 +16,9 @@ from clausewise.formulas.columns import (
     Column,
     Floats,
     Mask,
+    anywhere,
     chosen,
+    everywhere,
     in_any_row,
     settled,
     shared_rows,
@@ -128,11 +130,11 @@ def _logical(node: Binary, scope: Scope, active: Mask) -> Column:
     """The right side is read only where the left leaves the answer open."""
     left = evaluate(node.left, scope, active)
     open_ = left.array == (node.operator == "and")
-    if not (active & open_).any():
+    if not anywhere(active & open_):
         return left
     right = evaluate(node.right, scope, narrowed(active, open_))
     rows = shared_rows(left, right)
-    if right.rows == rows and open_.all():
+    if right.rows == rows and everywhere(open_):
         return right
     if right.shape == (1, 1) and right.at() == (node.operator == "and") and left.rows == rows:
         return left
@@ -140,7 +142,7 @@ def _logical(node: Binary, scope: Scope, active: Mask) -> Column:
 
 
 def narrowed(active: Mask, where: Mask) -> Mask:
-    return active if where.all() else where if active is EVERYWHERE else active & where
+    return active if everywhere(where) else where if active is EVERYWHERE else active & where
 
 
 def _call(node: Call, scope: Scope, active: Mask) -> Column:
@@ -156,7 +158,7 @@ def _call(node: Call, scope: Scope, active: Mask) -> Column:
     if name == "if":
         condition = evaluate(first, scope, active)
         sides = zip((condition.array == 1, condition.array == 0), node.arguments[1:], strict=True)
-        taken = [(m, evaluate(side, scope, narrowed(active, m))) for m, side in sides if (active & m).any()]
+        taken = [(m, evaluate(side, scope, narrowed(active, m))) for m, side in sides if anywhere(active & m)]
         return chosen([condition], taken)
     values = [evaluate(argument, scope, active) for argument in node.arguments]
     if name in _ELEMENTWISE:

@@ -15,7 +15,9 @@ from clausewise.formulas.columns import (
     Column,
     Mask,
     Vocabulary,
+    anywhere,
     chosen,
+    everywhere,
     in_any_row,
     shared_rows,
     single,
@@ -130,7 +132,7 @@ class Scope:
         return evaluate(node, self.aside(), EVERYWHERE)
 
     def note(self, kind: EventKind, where: Mask, describe: Any, clause: str = "") -> None:
-        if where.any():
+        if anywhere(where):
             self.trace.events.append(Event(kind, where, self.whole, describe, clause))
 
     def depend(self, name: str, active: Mask, part: str = "") -> Trace:
@@ -156,8 +158,8 @@ class Scope:
         present = trace.present.get(part, EVERYWHERE if trace.parts else None)
         if present is None:
             return UNKNOWN
-        if present.all() or not present.any():
-            return single(bool(present.any()))
+        if (somewhere := anywhere(present)) == everywhere(present) or not present.size:
+            return single(somewhere)
         return Column(present.astype(np.float64), trace.rows)
 
     def overridden(self, name: str) -> bool:
@@ -192,7 +194,7 @@ class Scope:
         for limit in holder.limits:
             applies = self.formula(limit.when, active)
             where = narrowed(active, applies.array == 1)
-            if where.any():
+            if anywhere(where):
                 holds = self.formula(limit.require, where)
                 where = where & (holds.array == 0)
                 describe = partial(messages.broken_limit, self, limit, shared_rows(applies, holds))
@@ -210,19 +212,19 @@ class Scope:
         for key, text in step.where.items():
             self.local[key] = self.formula(text, active)
         broken = self.notices(step, active)
-        left = ~broken if broken.any() else EVERYWHERE  # where no branch has been taken yet
+        left = ~broken if anywhere(broken) else EVERYWHERE  # where no branch has been taken yet
         conditions: list[Column] = []
         branches: list[tuple[Mask, Parts]] = []
         for number, rule in enumerate(step.rules):
             here = left
-            if not narrowed(active, left).any() and active.size and left.size:
+            if not anywhere(narrowed(active, left)) and active.size and left.size:
                 break
             if isinstance(rule, Branch) and rule.when != "true":
                 conditions.append(self.formula(rule.when, narrowed(active, left)))
                 here, left = narrowed(left, conditions[-1].array == 1), narrowed(left, conditions[-1].array == 0)
             else:
                 left = NOWHERE
-            if (where := narrowed(active, here)).any() or not where.size:
+            if anywhere(where := narrowed(active, here)) or not where.size:
                 rows = shared_rows(*conditions)
                 branches.append((here, self._rule(Taken(name, step, number, where), rule, rows)))
         self.note("refusal", narrowed(active, left), partial(messages.no_branch, self, name, step))

@@ -87,7 +87,7 @@ def judge(evaluation: Evaluation) -> Judgement:
     events = list(events_that_matter([scope.trace], evaluation.traces, need))
     results |= {name: in_any_row(need[name]) for name in rules.results if name in need and name not in results}
 
-    def anywhere(masks: Iterable[Mask]) -> Mask:
+    def in_any_of(masks: Iterable[Mask]) -> Mask:
         return reduce(np.logical_or, map(in_any_row, masks), NOWHERE)
 
     verdicts = np.zeros((1, evaluation.cases), dtype=np.int8)
@@ -96,7 +96,7 @@ def judge(evaluation: Evaluation) -> Judgement:
         ("fail", (judged.applies & (judged.holds.array == 0) for judged in criteria)),
         ("refused", (event.where for event in events if event.kind in REFUSING)),
     ):
-        verdicts = np.maximum(verdicts, anywhere(masks) * np.int8(VERDICTS.index(verdict)))
+        verdicts = np.maximum(verdicts, in_any_of(masks) * np.int8(VERDICTS.index(verdict)))
     ordered = {name: results[name] for name in rules.results if name in results}
     return Judgement(evaluation, scope.trace, deciding, need, ordered, criteria, events, verdicts[0])
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from clausewise.errors import Problem
-from clausewise.formulas.columns import EVERYWHERE, UNKNOWN, Column, Mask, in_any_row
+from clausewise.formulas.columns import EVERYWHERE, UNKNOWN, Column, Mask, anywhere, everywhere, in_any_row
 from clausewise.packs.lookup import Match
 from clausewise.packs.models import Step
 
@@ -80,13 +80,13 @@ def needs(roots: Iterable[Trace], traces: Mapping[str, Trace]) -> dict[str, Mask
             if need.get(read.name) is EVERYWHERE:
                 continue
             where = both(own, read.where, read.whole)
-            if where.any():
+            if anywhere(where):
                 where = where if traces[read.name].rows else in_any_row(where)
                 if read.name in need and where is not need[read.name]:
                     earlier = need[read.name]
                     fit = 1 in (earlier.shape[0], where.shape[0]) or earlier.shape[0] == where.shape[0]
                     where = earlier | where if fit else in_any_row(earlier) | in_any_row(where)
-                need[read.name] = EVERYWHERE if where.all() else where
+                need[read.name] = EVERYWHERE if everywhere(where) else where
 
     for root in roots:
         pass_on(root, EVERYWHERE)

@@ -172,10 +172,11 @@ def _convert(job: Job, name: str, entry: Input, column: InputColumn, cells: pd.S
         values = (column.unit or (due if entry.designation else Unit(""))).to_base(
             cells.to_numpy(np.float64, na_value=np.nan)
         )
-        blank = np.isnan(values)
-        suspects = np.flatnonzero(
-            out_of_bounds(entry, values[np.newaxis])[0] | np.isinf(values) | (values < 0) & bool(due.offset)
-        )
+        ends = np.array([values.min(initial=np.inf), values.max(initial=-np.inf)])
+        if np.isfinite(ends).all() and not _suspect(entry, ends).any():
+            job.values[name] = values
+            return
+        blank, suspects = np.isnan(values), np.flatnonzero(_suspect(entry, values))
         if len(suspects):
             values = values.copy()
             values[suspects] = _one_by_one(job, name, entry, cells.iloc[suspects], suspects)[0]
@@ -184,6 +185,11 @@ def _convert(job: Job, name: str, entry: Input, column: InputColumn, cells: pd.S
     job.values[name] = values
     if blank.any():
         job.blank[name] = blank
+
+
+def _suspect(entry: Input, values: Floats) -> Mask:
+    below_absolute_zero = (values < 0) & bool(parse_unit(entry.unit).offset)
+    return np.asarray(out_of_bounds(entry, values[np.newaxis])[0] | np.isinf(values) | below_absolute_zero)
 
 
 def _one_by_one(
