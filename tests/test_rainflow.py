@@ -75,6 +75,21 @@ def test_bad_samples_are_refused():
     assert "Did you mean 'half'" in refusal(clausewise.count_cycles, [1, 2], "halve")
 
 
+@pytest.mark.parametrize("kind", ["datetime64[s]", "timedelta64[s]", "timedelta64[ns]", "bool", "complex"])
+def test_what_merely_casts_to_a_number_is_not_a_load(kind):
+    samples = np.array([0, 1, 0]).astype(kind)
+    for form in (samples, list(samples), pd.Series(samples)):
+        assert "real numbers" in refusal(clausewise.count_cycles, form)
+    history = {"values": samples, "unit": "MPa"}
+    assert "not a number" in refusal(clausewise.run, "astm-e1049/rainflow", history=history)
+
+
+def test_an_integer_beyond_any_float_is_refused():
+    samples = [0, 10**400]
+    assert "real numbers" in refusal(clausewise.count_cycles, samples)
+    assert "too large" in refusal(clausewise.run, "astm-e1049/rainflow", history={"values": samples, "unit": "MPa"})
+
+
 def test_a_flat_record_has_no_cycles_and_does_no_damage():
     flat = ["5 MPa"] * 4
     assert clausewise.run("astm-e1049/rainflow", history=flat).record["results"]["ranges"]["value"] == []

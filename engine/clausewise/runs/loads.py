@@ -190,12 +190,13 @@ def _typed_history(typed: Any, signals: Mapping[str, Unit], place: Locate) -> Hi
 def plain_samples(samples: Any) -> Floats:
     """Any sequence of real numbers as one float64 column. A masked or missing sample becomes NaN."""
     try:
-        if np.iscomplexobj(samples):
+        array = np.asarray(samples if hasattr(samples, "__len__") else list(samples))
+        if array.dtype.kind in "bcmM":  # NumPy would cast truth values, complex numbers, durations and dates.
             raise TypeError
+        array = array.astype(np.float64, copy=False)
         if np.ma.isMaskedArray(samples):
-            samples = np.ma.filled(samples.astype(np.float64), np.nan)
-        array = np.asarray(samples if hasattr(samples, "__len__") else list(samples), dtype=np.float64)
-    except (TypeError, ValueError):
+            array = np.where(np.ma.getmaskarray(samples), np.nan, array)
+    except (TypeError, ValueError, OverflowError):
         raise Refusal("the samples must be real numbers.") from None
     if array.ndim == 2 and 1 in array.shape:
         array = array.ravel()

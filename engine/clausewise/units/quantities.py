@@ -9,6 +9,8 @@ from numbers import Real
 from typing import Any
 from unicodedata import normalize
 
+import numpy as np
+
 from clausewise.errors import Refusal, quoted
 from clausewise.units.numerals import NUMERAL, read_numeral
 from clausewise.units.unit import Unit, unit_for
@@ -21,8 +23,11 @@ def split_quantity(typed: Any) -> tuple[float, str]:
     """The number and the unit's text of a string, a number or a pint quantity."""
     if hasattr(typed, "magnitude") and hasattr(typed, "units"):
         return split_quantity(typed.magnitude)[0], pint_spelling(typed)
-    if isinstance(typed, Real) and not isinstance(typed, bool):
-        return float(typed), ""
+    if isinstance(typed, Real) and not isinstance(typed, bool | np.timedelta64):  # Both pass for integers.
+        try:
+            return float(typed), ""
+        except OverflowError:
+            raise Refusal("the number is too large.") from None
     if not isinstance(typed, str):
         raise Refusal(f"{quoted(typed)} is not a number.")
     return _split_text(typed)
