@@ -3,6 +3,7 @@ import math
 
 import numpy as np
 import pandas as pd
+import pint
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -78,10 +79,15 @@ def test_bad_samples_are_refused():
 @pytest.mark.parametrize("kind", ["datetime64[s]", "timedelta64[s]", "timedelta64[ns]", "bool", "complex"])
 def test_what_merely_casts_to_a_number_is_not_a_load(kind):
     samples = np.array([0, 1, 0]).astype(kind)
-    for form in (samples, list(samples), pd.Series(samples)):
+    for form in (samples, list(samples), pd.Series(samples), [2.5, *samples], [*samples, None]):
         assert "real numbers" in refusal(clausewise.count_cycles, form)
     history = {"values": samples, "unit": "MPa"}
     assert "not a number" in refusal(clausewise.run, "astm-e1049/rainflow", history=history)
+
+
+def test_a_list_of_percentages_is_not_truncated():
+    samples = [pint.Quantity(value, "percent") for value in (1, 3)]
+    assert clausewise.count_cycles(samples).ranges.tolist() == pytest.approx([0.02])
 
 
 def test_an_integer_beyond_any_float_is_refused():

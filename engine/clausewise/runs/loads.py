@@ -24,6 +24,7 @@ from clausewise.units.quantities import pint_spelling
 Locate = Callable[..., Place | None]
 
 _MOST_PROBLEMS = 20
+_CAST_BUT_NOT_REAL = (bool, np.bool_, np.complexfloating, np.datetime64, np.timedelta64)
 _SPLIT = "a comma inside brackets starts a new entry. Write the number without its commas."
 _TYPED_SAMPLES = 4000  # a longer list is not repeated in the record
 
@@ -190,8 +191,11 @@ def _typed_history(typed: Any, signals: Mapping[str, Unit], place: Locate) -> Hi
 def plain_samples(samples: Any) -> Floats:
     """Any sequence of real numbers as one float64 column. A masked or missing sample becomes NaN."""
     try:
-        array = np.asarray(samples if hasattr(samples, "__len__") else list(samples))
-        if array.dtype.kind in "bcmM":  # NumPy would cast truth values, complex numbers, durations and dates.
+        items = samples if hasattr(samples, "__len__") else list(samples)
+        # Left to infer a list's type, NumPy would truncate pint's percentages to integers.
+        array = np.asarray(items) if hasattr(items, "__array__") else np.array(items, dtype=object)
+        types = set(map(type, array.flat)) if array.dtype == object else {array.dtype.type}
+        if any(issubclass(found, _CAST_BUT_NOT_REAL) for found in types):
             raise TypeError
         array = array.astype(np.float64, copy=False)
         if np.ma.isMaskedArray(samples):
